@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -41,6 +42,17 @@ func (in *Input) fits(key, loose string) bool {
 		return Word{in.Key, in.Also}.Is(key)
 	}
 	return Loose(in.Key.EN) == loose || slices.ContainsFunc(in.Also, func(s string) bool { return Loose(s) == loose })
+}
+
+var unitInHeader = regexp.MustCompile(`^(.+?)\s*(\[.*\]|\s\(.*\)|\([kM]N[^()]*\))$`)
+
+// SplitHeader takes a column's header apart: "d [mm]" gives "d" and "[mm]".
+// The unit is empty if there is none.
+func SplitHeader(header string) (key, unit string) {
+	if m := unitInHeader.FindStringSubmatch(header); m != nil {
+		return m[1], m[2]
+	}
+	return header, ""
 }
 
 // Is reports whether s is the word, in either language or another spelling.

@@ -32,3 +32,14 @@ func TestClauseIsCitedInHungarian(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 }
+
+func TestSplitHeader(t *testing.T) {
+	for header, want := range map[string][2]string{
+		"d": {"d", ""}, "d [mm]": {"d", "[mm]"}, "d[mm]": {"d", "[mm]"}, "d (mm)": {"d", " (mm)"},
+		"My(kNm)": {"My", "(kNm)"}, "f(x)": {"f(x)", ""}, "[mm]": {"[mm]", ""},
+	} {
+		if key, unit := SplitHeader(header); [2]string{key, unit} != want {
+			t.Errorf("%q gives %q and %q, want %q", header, key, unit, want)
+		}
+	}
+}

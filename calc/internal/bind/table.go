@@ -1,7 +1,6 @@
 package bind
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 
@@ -51,14 +50,10 @@ func unknownTable(t *trace.Type, name string) lang.Text {
 	return message.WithText(t.Name, lang.Join(", ", append(list, spec.Words().Cases.Name)...))
 }
 
-var unitInHeader = regexp.MustCompile(`^(.+?)\s*(\[.*\]|\s\(.*\)|\([kM]N[^()]*\))$`)
-
-// splitHeader takes "d [mm]" apart.
+// splitHeader is spec.SplitHeader with the unit kept in its place.
 func splitHeader(h sheet.Cell) (key string, unitCell sheet.Cell) {
-	if m := unitInHeader.FindStringSubmatch(h.Text); m != nil {
-		return m[1], sheet.Cell{Text: m[2], Pos: h.Pos}
-	}
-	return h.Text, sheet.Cell{Pos: h.Pos}
+	key, unitText := spec.SplitHeader(h.Text)
+	return key, sheet.Cell{Text: unitText, Pos: h.Pos}
 }
 
 // column is a header cell that has been matched. With no input it is passed over.

@@ -2,7 +2,6 @@ package outline
 
 import (
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -124,10 +123,11 @@ func IsParameter(text string) bool {
 // IsKey reports whether text looks like a key or a column of the project or of some type.
 func IsKey(text string) bool { return declared().keys.has(text) || IsParameter(text) }
 
-var unitInHeader = regexp.MustCompile(`\s*(\[.*\]|\s\(.*\)|\([kM]N[^()]*\))$`)
-
 // HeaderKey returns the "d" of "d [mm]".
-func HeaderKey(header string) string { return unitInHeader.ReplaceAllString(header, "") }
+func HeaderKey(header string) string {
+	key, _ := spec.SplitHeader(header)
+	return key
+}
 
 // Language returns the language of a sheet's first table of values.
 func Language(s *sheet.Sheet) lang.Lang {
