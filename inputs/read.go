@@ -19,6 +19,9 @@ import (
 	"erotan/inputs/internal/picture"
 )
 
+// ErrNoTable is among the faults of a sound workbook that is not a sheet. Look for it with errors.Is.
+var ErrNoTable = excel.ErrNoTable
+
 // Options says what a sheet may read.
 type Options struct {
 	// AllowOutside lets the sheet name files outside its own folder tree. A URL

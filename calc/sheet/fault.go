@@ -63,6 +63,11 @@ func (fs Faults) Error() string {
 	return strings.Join(lines, "\n")
 }
 
+// Is lets errors.Is find a sentinel made by [lang.Text.Err] among the faults.
+func (fs Faults) Is(target error) bool {
+	return slices.ContainsFunc(fs, func(f Fault) bool { return f.Message.Err() == target })
+}
+
 // Add records an error.
 func (fs *Faults) Add(pos Pos, symbol string, message lang.Text) {
 	*fs = append(*fs, Fault{Pos: pos, Symbol: symbol, Message: message})

@@ -29,6 +29,11 @@ const (
 // listWorksheet holds the choices of the drop-downs.
 const listWorksheet = "erotan-lists"
 
+// ErrNoTable is the fault of a sound workbook that is not a sheet.
+var ErrNoTable = lang.T(
+	"egyik munkalapon sincs jel | érték fejlécű táblázat; mintát az „erotan new” ír, saját számolótáblát az „erotan check” vizsgál",
+	"no worksheet has a table headed symbol | value; \"erotan new\" writes a model, and \"erotan check\" reviews a spreadsheet of your own").Err()
+
 // Read parses a workbook. Its pictures come with their data.
 func Read(file string, data []byte) (s *sheet.Sheet, faults sheet.Faults) {
 	r := &reader{file: file, parts: map[string]string{}, styles: map[int]*style{}, special: map[sheet.Pos]*cell{}}
@@ -49,9 +54,7 @@ func Read(file string, data []byte) (s *sheet.Sheet, faults sheet.Faults) {
 		}
 	}
 	if !r.used {
-		r.faults.Add(sheet.Pos{File: file}, "", lang.T(
-			"egyik munkalapon sincs jel | érték fejlécű táblázat; mintát az „erotan new” ír, saját számolótáblát az „erotan check” vizsgál",
-			"no worksheet has a table headed symbol | value; \"erotan new\" writes a model, and \"erotan check\" reviews a spreadsheet of your own"))
+		r.faults.Add(sheet.Pos{File: file}, "", lang.Of(ErrNoTable))
 		return nil, r.faults
 	}
 	if s = outline.Assemble(file, slices.Concat(r.front, r.blocks), &r.faults); s != nil {

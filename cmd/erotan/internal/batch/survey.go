@@ -3,6 +3,7 @@ package batch
 import (
 	"archive/zip"
 	"bytes"
+	"errors"
 	"io"
 	"io/fs"
 	"path"
@@ -80,9 +81,6 @@ var (
 // markedCopy is in the name of a review copy. The sheet that a review writes is a real one.
 const markedCopy = "-erotan-marked"
 
-// noTable starts the reader's error for a sound workbook that is not a sheet.
-const noTable = "no worksheet has a table headed"
-
 func (f *File) examine(folder fs.FS) {
 	base := strings.ToLower(path.Base(f.Name))
 	if strings.HasPrefix(base, "~$") || !IsWorkbook(base) && !hasExtension(base, ".md", ".markdown") {
@@ -99,7 +97,7 @@ func (f *File) examine(folder fs.FS) {
 		for _, named := range s.Files[1:] {
 			f.names = append(f.names, path.Join(path.Dir(f.Name), named.Name))
 		}
-	} else if slices.ContainsFunc(faults, func(f sheet.Fault) bool { return strings.HasPrefix(f.Message.EN, noTable) }) {
+	} else if errors.Is(faults, inputs.ErrNoTable) {
 		f.Kind = Foreign
 	}
 	if f.Kind != Sheet && base == "readme.md" {
