@@ -219,3 +219,23 @@ func BenchmarkBuild200Blocks(b *testing.B) {
 		build(b, c)
 	}
 }
+
+func TestAdviceIsForTheSheetAndNotForTheReport(t *testing.T) {
+	var steel *spec.Type
+	for _, candidate := range calc.Types() {
+		if candidate.Name.EN == "steel" {
+			steel = candidate
+		}
+	}
+	hint := spec.Find(steel.Inputs, "f_y").Hint()
+	for l, words := range map[lang.Lang][3]string{
+		lang.Hungarian: {"Folyáshatár | ", "folyáshatár", ", ha nem a táblázat szerinti"},
+		lang.English:   {"Yield strength | ", "yield strength", ", if not that of the table"},
+	} {
+		if !strings.HasPrefix(hint.In(l), words[1]+words[2]) {
+			t.Errorf("the hint is %q", hint.In(l))
+		}
+		e := spec.Example{Project: pairs("lang", l.Code()), Values: pairs("steel", "S355", "t", "20 mm", "f_y", "340 MPa")}
+		expect(t, build(t, run(t, e.Sheet("steel", "B1", l))), words[0], "!"+words[2])
+	}
+}

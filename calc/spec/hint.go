@@ -5,9 +5,12 @@ import "erotan/calc/lang"
 // fewChoices is the most choices that a hint lists.
 const fewChoices = 8
 
+// Help is the description with its advice.
+func (in *Input) Help() lang.Text { return lang.Join("", in.About, in.Advice) }
+
 // Hint describes the input with its choices and default, as the note of a starter sheet does.
 func (in *Input) Hint() lang.Text {
-	about := in.About
+	about := in.Help()
 	if in.Kind == Choice && len(in.Words) <= fewChoices {
 		about = lang.Join(": ", about, in.Choices())
 	}

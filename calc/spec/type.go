@@ -52,9 +52,13 @@ type Input struct {
 	// Key is a symbol, the same in both languages, or a word in each.
 	Key lang.Text
 	// Also lists other accepted names.
-	Also  []string
+	Also []string
+	// About says what the input is.
 	About lang.Text
-	Kind  Kind
+	// Advice continues About with how to fill the input in: ", instead of d".
+	// It is for whoever writes a sheet, and no part of a report.
+	Advice lang.Text
+	Kind   Kind
 	// Unit gives the dimension, and the unit that the value is shown in.
 	Unit unit.Unit
 	// AnyUnit lets the value have any dimension.

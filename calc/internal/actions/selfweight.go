@@ -26,7 +26,8 @@ func selfWeightType() *trace.Type {
 			declare.Name(lang.T("név", "name"), "a réteg megnevezése", "name of the layer").Opt(),
 			declare.Choice(lang.T("anyag", "material"), "anyag a térfogatsúlyok listájából", "material from the list of unit weights", words...).Opt(),
 			declare.Number("t", "mm", "vastagság", "thickness").Positive().Usually(0.1, 3000).Opt(),
-			declare.Number("γ", "kN/m3", "térfogatsúly az anyag helyett", "unit weight, instead of a material").Positive().Usually(0.1, 120).Opt(),
+			declare.Number("γ", "kN/m3", "térfogatsúly", "unit weight").
+				Advise(" az anyag helyett", ", instead of a material").Positive().Usually(0.1, 120).Opt(),
 			declare.Number("g", "kN/m2", "a réteg súlya közvetlenül", "weight of the layer, given directly").AtLeast(0).Usually(0.001, 50).Opt(),
 			declare.Number("b", "mm", "a bordák szélessége", "width of the ribs").Positive().Usually(10, 2000).Opt(),
 			declare.Number("s", "mm", "a bordák tengelytávolsága", "spacing of the ribs").Positive().Usually(50, 12000).Opt(),

@@ -24,7 +24,8 @@ func snowType() *trace.Type {
 			"The snow load on a roof to MSZ EN 1991-1-3, for the persistent situation and the accidental one of exceptional snowfall. The loads are vertical, and act on the plan of the roof."),
 		Inputs: declare.Inputs(
 			altitudeInput().AtMost(1500).By(standard.EC1Snow, "1.1(2)"),
-			declare.Number("s_k", "kN/m2", "a felszíni hóteher, ha nem a magasságból számítandó", "snow load on the ground, if not from the altitude").Positive().Usually(0.3, 15).Opt(),
+			declare.Number("s_k", "kN/m2", "a felszíni hóteher", "snow load on the ground").
+				Advise(", ha nem a magasságból számítandó", ", if not from the altitude").Positive().Usually(0.3, 15).Opt(),
 			declare.Choice(lang.T("tető", "roof"), "a tető alakja", "shape of the roof", monopitchWord, duopitchWord, declare.Word("összekapcsolódó", "multi-span"), flatWord).Or("monopitch"),
 			declare.Number("α", "deg", "a (bal oldali) tetősík hajlásszöge", "pitch of the (left) slope").Within(0, 90),
 			declare.Number("α_R", "deg", "a jobb oldali tetősík hajlásszöge", "pitch of the right slope").Within(0, 90).Or("α").By(standard.Geometry, ""),

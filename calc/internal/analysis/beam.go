@@ -83,8 +83,10 @@ func loadsTable(uniform string) spec.Table {
 	return spec.Table{Name: lang.T("terhek", "loads"), About: lang.T("Terhek", "Loads"), Optional: true, Columns: declare.Inputs(
 		actionColumn(),
 		declare.Number("q", "kN/m", "egyenletesen megoszló teher, lefelé pozitív", "uniform load, positive downwards").As(uniform).Opt(),
-		declare.Number("x_a", "m", "a megoszló teher kezdete; ha üres, a bal vég", "start of the uniform load; the left end if empty").Keyed("kezdet", "from").Alias("tól", "ettől").Opt(),
-		declare.Number("x_b", "m", "a megoszló teher vége; ha üres, a jobb vég", "end of the uniform load; the right end if empty").Keyed("vég", "to").Alias("ig", "eddig").Opt(),
+		declare.Number("x_a", "m", "a megoszló teher kezdete", "start of the uniform load").
+			Advise("; ha üres, a bal vég", "; the left end if empty").Keyed("kezdet", "from").Alias("tól", "ettől").Opt(),
+		declare.Number("x_b", "m", "a megoszló teher vége", "end of the uniform load").
+			Advise("; ha üres, a jobb vég", "; the right end if empty").Keyed("vég", "to").Alias("ig", "eddig").Opt(),
 		declare.Number("F", "kN", "koncentrált erő, lefelé pozitív", "force, positive downwards").Opt(),
 		declare.Number("x", "m", "az erő helye", "place of the force").As("x_F").Opt(),
 		declare.Whole("n_s", "a süllyedő támasz sorszáma", "number of the support that settles").Keyed("támasz", "support").AtLeast(1).Opt(),
@@ -104,9 +106,10 @@ func pointsTable() spec.Table {
 	return spec.Table{Name: lang.T("pontok", "points"), About: lang.T("Vizsgált keresztmetszetek", "Named sections"), Optional: true, Columns: declare.Inputs(
 		declare.Name(lang.T("név", "name"), "a keresztmetszet neve: betűk és számjegyek", "name of the section: letters and digits"),
 		declare.Number("x", "m", "a keresztmetszet helye", "place of the section"),
-		declare.Choice(lang.T("oldal", "side"), "az ott álló támasz vagy erő melyik oldalán van; ha üres, a jobbon, a jobb végen a balon",
-			"its side of a support or force there; if empty the right, but the left at the right end",
-			declare.Word("bal", "left"), declare.Word("jobb", "right")).Opt(),
+		declare.Choice(lang.T("oldal", "side"), "az ott álló támasz vagy erő melyik oldalán van",
+			"its side of a support or force there",
+			declare.Word("bal", "left"), declare.Word("jobb", "right")).
+			Advise("; ha üres, a jobbon, a jobb végen a balon", "; if empty the right, but the left at the right end").Opt(),
 	)}
 }
 

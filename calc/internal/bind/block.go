@@ -123,7 +123,7 @@ func inherit(block, model *Block) {
 	}
 	keys := accepted(job)
 	for key, g := range from.Values {
-		if in := spec.Find(keys, key); in != nil && in.Key.EN == key && (job.Type == from.Type || in.About == g.Spec.About) {
+		if in := spec.Find(keys, key); in != nil && in.Key.EN == key && (job.Type == from.Type || in.Help() == g.Spec.Help()) {
 			job.Values[key] = inherited(g)
 			job.Values[key].Spec = in
 		}
@@ -242,5 +242,5 @@ func (b *blockBinder) complete(block *Block, named map[string]sheet.Pos) {
 }
 
 func missing(in *spec.Input) lang.Text {
-	return lang.T("hiányzik: {1}", "missing: {1}").WithText(lang.Join(", ", in.About, in.Unit.Text()))
+	return lang.T("hiányzik: {1}", "missing: {1}").WithText(lang.Join(", ", in.Help(), in.Unit.Text()))
 }

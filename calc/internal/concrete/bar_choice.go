@@ -12,7 +12,8 @@ import (
 
 func barChoiceInputs() []declare.Input {
 	return []declare.Input{
-		declare.Number("φ", "mm", "a tervezett hosszvasak átmérője; ha üres, a program választ", "diameter of the bars to design with; if empty the program chooses").Within(4, 50).Opt(),
+		declare.Number("φ", "mm", "a tervezett hosszvasak átmérője", "diameter of the bars to design with").
+			Advise("; ha üres, a program választ", "; if empty the program chooses").Within(4, 50).Opt(),
 		linkDiameterInput().Or("8 mm"),
 		declare.Number("d_g", "mm", "az adalékanyag legnagyobb szemnagysága", "largest size of the aggregate").Positive().Usually(4, 63).Or("16 mm"),
 	}

@@ -22,13 +22,15 @@ func bendingType() *trace.Type {
 			sectionInputs(),
 			[]declare.Input{
 				declare.Number("M_Ed", "kNm", "a nyomaték tervezési értéke (pozitív, ha alul húz)", "design moment (positive if it stretches the bottom)").Opt(),
-				declare.Number("m_Ed", "kNm/m", "lemez fajlagos nyomatéka M_Ed helyett; a sáv 1 m széles, ha b nincs megadva", "moment of a slab per metre, instead of M_Ed; the strip is 1 m wide unless b is given").Opt(),
+				declare.Number("m_Ed", "kNm/m", "lemez fajlagos nyomatéka", "moment of a slab per metre").
+					Advise(" M_Ed helyett; a sáv 1 m széles, ha b nincs megadva", ", instead of M_Ed; the strip is 1 m wide unless b is given").Opt(),
 				axialInput(),
 			},
 			tendonSteelInputs(), []declare.Input{
 				declare.Number("Δσ_p,ULS", "MPa", "a tapadásmentes betétek feszültségnövekménye a tartó alakváltozásából", "increase of the stress of unbonded tendons as the member deforms").
 					Within(0, 100).Or("0 MPa").By(standard.EC2, "5.10.8(2)"),
-				declare.Number("b_t", "mm", "a húzott zóna átlagos szélessége a legkisebb vasaláshoz, ha nem a gerincé", "mean width of the tension zone for the least reinforcement, if not that of the web").
+				declare.Number("b_t", "mm", "a húzott zóna átlagos szélessége a legkisebb vasaláshoz", "mean width of the tension zone for the least reinforcement").
+					Advise(", ha nem a gerincé", ", if not that of the web").
 					Positive().Usually(40, 20000).Opt().By(standard.EC2, "9.2.1.1(1)"),
 				designCoverInput().Opt(),
 			}, barChoiceInputs())...),

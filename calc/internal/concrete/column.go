@@ -47,7 +47,8 @@ func columnLoadInputs() []declare.Input {
 	inputs := []declare.Input{
 		declare.Number("N_Ed", "kN", "a nyomóerő tervezési értéke", "design compression").Positive(),
 		declare.Number("φ_ef", "", "hatékony kúszási tényező", "effective creep ratio").Within(0, 8).Opt().By(standard.EC2, "5.8.4(2)"),
-		declare.Number("creep", "", "a kúszási tényező végértéke, φ_ef helyett", "final creep coefficient, instead of φ_ef").Keyed("kúszás", "creep").As("φ_t").Within(0, 8).Opt(),
+		declare.Number("creep", "", "a kúszási tényező végértéke", "final creep coefficient").
+			Advise(", φ_ef helyett", ", instead of φ_ef").Keyed("kúszás", "creep").As("φ_t").Within(0, 8).Opt(),
 		declare.Number("M_0Eqp", "kNm", "kvázi-állandó elsőrendű nyomaték M_0Ed helyén, az imperfekcióval", "quasi-permanent first-order moment at the section of M_0Ed, with imperfection").Opt(),
 	}
 	for _, p := range []columnPlane{solePlane, planeOfH, planeOfB} {

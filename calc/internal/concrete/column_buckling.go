@@ -20,15 +20,20 @@ func bucklingInputs() []declare.Input {
 		length("l_0", "kihajlási hossz", "effective length").Opt(),
 		length("l_0,y", "kihajlási hossz az y tengely körül (h síkjában)", "effective length about the y axis (in the plane of h)").Opt(),
 		length("l_0,z", "kihajlási hossz a z tengely körül (b síkjában)", "effective length about the z axis (in the plane of b)").Opt(),
-		declare.Choice(lang.T("megtámasztás", "ends"), "az oszlopvégek megtámasztása, l_0 helyett", "restraint of the ends, instead of l_0",
+		declare.Choice(lang.T("megtámasztás", "ends"), "az oszlopvégek megtámasztása", "restraint of the ends",
 			declare.Word("csuklós", "pinned"), declare.Word("befogott-csuklós", "fixed-pinned"), declare.Word("befogott", "fixed"), declare.Word("konzol", "cantilever")).
+			Advise(", l_0 helyett", ", instead of l_0").
 			Opt().By(standard.EC2, "figure 5.7"),
-		declare.Number("k_1", "", "az egyik vég befogásának relatív hajlékonysága, l_0 helyett", "relative flexibility of the restraint at one end, instead of l_0").AtLeast(0).Opt(),
+		declare.Number("k_1", "", "az egyik vég befogásának relatív hajlékonysága", "relative flexibility of the restraint at one end").
+			Advise(", l_0 helyett", ", instead of l_0").AtLeast(0).Opt(),
 		declare.Number("k_2", "", "ugyanez a másik végen", "the same at the other end").AtLeast(0).Opt(),
 		declare.Whole("m", "az együtt ferdülő oszlopok száma", "number of columns that lean together").AtLeast(1).Or("1").By(standard.EC2, "5.2(5)"),
-		declare.Number("A", "", "a határkarcsúság kúszási tényezője, a számított helyett", "creep factor of the limiting slenderness, instead of the calculated one").Positive().AtMost(1).Opt(),
-		declare.Number("B", "", "a határkarcsúság vasalási tényezője, a számított helyett", "steel factor of the limiting slenderness, instead of the calculated one").Within(1, 3).Opt(),
-		declare.Number("C", "", "a határkarcsúság nyomatéki tényezője, a számított helyett", "moment factor of the limiting slenderness, instead of the calculated one").Within(0.7, 2.7).Opt(),
+		declare.Number("A", "", "a határkarcsúság kúszási tényezője", "creep factor of the limiting slenderness").
+			Advise(", a számított helyett", ", instead of the calculated one").Positive().AtMost(1).Opt(),
+		declare.Number("B", "", "a határkarcsúság vasalási tényezője", "steel factor of the limiting slenderness").
+			Advise(", a számított helyett", ", instead of the calculated one").Within(1, 3).Opt(),
+		declare.Number("C", "", "a határkarcsúság nyomatéki tényezője", "moment factor of the limiting slenderness").
+			Advise(", a számított helyett", ", instead of the calculated one").Within(0.7, 2.7).Opt(),
 	}
 }
 

@@ -47,9 +47,11 @@ func coverType() *trace.Type {
 func coverInputs() []declare.Input {
 	return []declare.Input{
 		concreteInput(),
-		declare.Name(lang.T("környezet", "exposure"), "környezeti osztály, vagy több pontosvesszővel", "exposure class, or several separated by semicolons", declare.Words(exposureNames()...)...).
+		declare.Name(lang.T("környezet", "exposure"), "környezeti osztály", "exposure class", declare.Words(exposureNames()...)...).
+			Advise(", vagy több pontosvesszővel", ", or several separated by semicolons").
 			Alias("környezeti osztály", "kitéti osztály").By(standard.EC2, "table 4.1"),
-		declare.Number("life", "year", "tervezési élettartam; alapesetben 50, hídnál 100 év", "design working life; 50 years unless given, 100 for a bridge").Keyed("élettartam", "life").As("T_d").Positive().Usually(10, 100).Opt(),
+		declare.Number("life", "year", "tervezési élettartam", "design working life").
+			Advise("; alapesetben 50, hídnál 100 év", "; 50 years unless given, 100 for a bridge").Keyed("élettartam", "life").As("T_d").Positive().Usually(10, 100).Opt(),
 		declare.Flag(lang.T("lemez", "slab"), "felületszerkezet: a vasak helyzetét az építés nem befolyásolja", "slab geometry: construction does not disturb the bars").Or("no"),
 		declare.Choice(lang.T("minőség-ellenőrzés", "quality"), "a betongyártás minőség-ellenőrzése", "quality control of the concrete's production", declare.Word("szokásos", "normal"), declare.Word("kiemelt", "special")).Or("normal"),
 		declare.Choice(lang.T("betét", "reinforcement"), "a fedett betét", "what is covered",

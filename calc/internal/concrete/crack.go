@@ -58,9 +58,11 @@ func crackingStrengthInput() declare.Input {
 
 func crackLimitInputs() []declare.Input {
 	return []declare.Input{
-		declare.Name(lang.T("környezet", "exposure"), "környezeti osztály, vagy több is", "exposure class, or several",
-			declare.Words("X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3")...).Alias("környezeti osztály", "kitéti osztály").Opt().By(standard.EC2, "table 7.1N"),
-		declare.Number("w_max", "mm", "a megengedett repedéstágasság, ha nem a környezeti osztályból adódik", "allowed crack width, if not that of the exposure class").Positive().Usually(0.05, 0.5).Opt(),
+		declare.Name(lang.T("környezet", "exposure"), "környezeti osztály", "exposure class",
+			declare.Words("X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3")...).
+			Advise(", vagy több is", ", or several").Alias("környezeti osztály", "kitéti osztály").Opt().By(standard.EC2, "table 7.1N"),
+		declare.Number("w_max", "mm", "a megengedett repedéstágasság", "allowed crack width").
+			Advise(", ha nem a környezeti osztályból adódik", ", if not that of the exposure class").Positive().Usually(0.05, 0.5).Opt(),
 	}
 }
 

@@ -26,7 +26,8 @@ func creepType() *trace.Type {
 			declare.Number("RH", "%", "a környezet relatív páratartalma", "relative humidity of the surroundings").Within(40, 100).By(standard.EC2, "3.1.4(5)"),
 			declare.Number("A_c", "mm2", "a betonkeresztmetszet területe", "area of the concrete section").Positive().Usually(5000, 5e7).Opt(),
 			declare.Number("u", "mm", "a száradásnak kitett kerület", "perimeter exposed to drying").Positive().Usually(200, 2e5).Opt(),
-			declare.Number("h_0", "mm", "elméleti vastagság, A_c és u helyett", "notional size, instead of A_c and u").Positive().Usually(40, 3000).Opt(),
+			declare.Number("h_0", "mm", "elméleti vastagság", "notional size").
+				Advise(", A_c és u helyett", ", instead of A_c and u").Positive().Usually(40, 3000).Opt(),
 			declare.Number("t_0", "day", "a beton kora a megterheléskor", "age of the concrete at loading").AtLeast(1).Usually(1, 40000),
 			declare.Number("t_s", "day", "a beton kora az utókezelés végén", "age of the concrete at the end of curing").Positive().Usually(0.5, 90).Or("1 day"),
 			declare.Number("t", "day", "a beton kora a vizsgált időpontban", "age of the concrete at the time considered").Positive().Opt(),

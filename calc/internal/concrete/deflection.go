@@ -13,8 +13,10 @@ import (
 func deflectionType() *trace.Type {
 	bars := barsTable()
 	bars.Columns = append(bars.Columns, declare.Inputs(
-		declare.Number("x_a", "m", "a sor kezdete a gerenda mentén; ha üres, a bal vég", "start of the layer along the beam; the left end if empty").Keyed("kezdet", "from").AtLeast(0).Opt(),
-		declare.Number("x_b", "m", "a sor vége; ha üres, a jobb vég", "end of the layer; the right end if empty").Keyed("vég", "to").Positive().Opt())...)
+		declare.Number("x_a", "m", "a sor kezdete a gerenda mentén", "start of the layer along the beam").
+			Advise("; ha üres, a bal vég", "; the left end if empty").Keyed("kezdet", "from").AtLeast(0).Opt(),
+		declare.Number("x_b", "m", "a sor vége", "end of the layer").
+			Advise("; ha üres, a jobb vég", "; the right end if empty").Keyed("vég", "to").Positive().Opt())...)
 	return &trace.Type{Run: memberDeflection, Type: spec.Type{
 		Name:  lang.T("vb-lehajlás", "rc-deflection"),
 		Title: lang.T("Vasbeton tartó lehajlása", "Deflection of a reinforced concrete member"),

@@ -21,7 +21,8 @@ func creepInput() declare.Input {
 func effectiveModulusInputs() []declare.Input {
 	return []declare.Input{
 		aggregateInput(), creepInput().Opt(),
-		declare.Number("E_c,eff", "GPa", "a beton hatásos alakváltozási tényezője, a kúszási tényező helyett", "effective modulus of the concrete, instead of the creep coefficient").Positive().Usually(4, 55).Opt(),
+		declare.Number("E_c,eff", "GPa", "a beton hatásos alakváltozási tényezője", "effective modulus of the concrete").
+			Advise(", a kúszási tényező helyett", ", instead of the creep coefficient").Positive().Usually(4, 55).Opt(),
 	}
 }
 

@@ -114,8 +114,10 @@ func barsTable() spec.Table {
 		Columns: declare.Inputs(
 			declare.Number("n", "", "a vasak száma (lemezsávban tört is lehet)", "number of bars (in a slab strip it may be a fraction)").Positive().Opt().Alias("db"),
 			declare.Number("φ", "mm", "a vasak átmérője", "diameter of the bars").Positive().Usually(4, 50).Opt(),
-			declare.Number("s", "mm", "a vasak osztásköze lemezsávban, n helyett", "spacing of the bars in a slab strip, instead of n").Positive().Usually(40, 500).Opt(),
-			declare.Number("A_s", "mm2", "a sor keresztmetszeti területe, n és φ helyett", "area of the layer, instead of n and φ").Positive().Usually(20, 200000).Opt(),
+			declare.Number("s", "mm", "a vasak osztásköze lemezsávban", "spacing of the bars in a slab strip").
+				Advise(", n helyett", ", instead of n").Positive().Usually(40, 500).Opt(),
+			declare.Number("A_s", "mm2", "a sor keresztmetszeti területe", "area of the layer").
+				Advise(", n és φ helyett", ", instead of n and φ").Positive().Usually(20, 200000).Opt(),
 			layerDepthInput()),
 	}
 }

@@ -11,8 +11,10 @@ func punchingSteelInputs() []declare.Input {
 	return []declare.Input{
 		declare.Flag(lang.T("tervezés", "design"), "a program tervezze meg az átszúródási vasalást, ha szükséges", "design the punching reinforcement, if it is needed").Or("no"),
 		declare.Number("A_sw", "mm2", "az átszúródási vasalás területe egy sorban", "area of one perimeter of punching reinforcement").Positive().Usually(100, 30000).Opt(),
-		declare.Whole("n_w", "a szárak száma egy sorban, A_sw helyett", "number of legs in one perimeter, instead of A_sw").AtLeast(2).Usually(2, 100).Opt(),
-		declare.Number("φ_w", "mm", "a szárak átmérője; tervezésnél alapesetben 10 mm", "diameter of the legs; in design, 10 mm unless given").Positive().Usually(6, 32).Opt(),
+		declare.Whole("n_w", "a szárak száma egy sorban", "number of legs in one perimeter").
+			Advise(", A_sw helyett", ", instead of A_sw").AtLeast(2).Usually(2, 100).Opt(),
+		declare.Number("φ_w", "mm", "a szárak átmérője", "diameter of the legs").
+			Advise("; tervezésnél alapesetben 10 mm", "; in design, 10 mm unless given").Positive().Usually(6, 32).Opt(),
 		declare.Number("s_r", "mm", "a sorok sugárirányú távolsága", "radial spacing of the perimeters").Positive().Usually(40, 1500).Opt(),
 		declare.Number("s_0", "mm", "az első sor távolsága az oszloptól", "distance of the first perimeter from the column").Positive().Or("0.5 * d").By(standard.EC2, "9.4.3(4)"),
 		declare.Whole("n_r", "a sorok száma", "number of perimeters").AtLeast(1).Usually(1, 30).Opt(),

@@ -95,6 +95,10 @@ func (in Input) As(symbol string) Input { in.Symbol = symbol; return in }
 // Alias adds accepted names.
 func (in Input) Alias(names ...string) Input { in.Also = names; return in }
 
+// Advise adds how to fill the input in, which a report leaves out. It continues
+// the description, so it starts with its own punctuation: ", instead of d".
+func (in Input) Advise(hu, en string) Input { in.Advice = lang.T(hu, en); return in }
+
 // Or sets the default: an expression with its units, or an English word. It
 // must be the safe value or the standard's own.
 func (in Input) Or(value string) Input { in.Default = value; return in }

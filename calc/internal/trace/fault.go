@@ -42,7 +42,7 @@ func (c *Calc) StopIfFaulty() {
 func (c *Calc) Need(hu, en string, keys ...string) {
 	for _, key := range keys {
 		if !c.Has(key) {
-			c.Fault(key, lang.T("hiányzik ({1}); meg kell adni {2}", "missing ({1}); it is needed {2}").WithText(c.run.declared(key).About, lang.T(hu, en)))
+			c.Fault(key, lang.T("hiányzik ({1}); meg kell adni {2}", "missing ({1}); it is needed {2}").WithText(c.run.declared(key).Help(), lang.T(hu, en)))
 		}
 	}
 	c.StopIfFaulty()

@@ -51,7 +51,7 @@ func (r *run) resolve(symbol string) (*result.Step, error) {
 	own := r.root.scope.steps
 	if in := r.input(symbol); in != nil {
 		if r.job.Values[in.Key.EN] == nil && in.Default == "" && len(r.pending) == 0 {
-			r.root.Refuse(in.Key.EN, lang.T("hiányzik: {1}", "missing: {1}").WithText(in.About))
+			r.root.Refuse(in.Key.EN, lang.T("hiányzik: {1}", "missing: {1}").WithText(in.Help()))
 		}
 		err := r.readInput(in)
 		if s := own[symbol]; s != nil || err != nil {

@@ -19,7 +19,8 @@ func GirderInputs() []declare.Input {
 			declare.Word("teljes", "whole"), declare.Word("kéttámaszú", "lever", "kéttámaszú átvitel"), declare.Word("merev", "rigid", "Courbon"), declare.Word("megadott", "given")).Alias("kereszteloszlás").Or("whole"),
 		declare.List("y_g", "m", "a főtartók helye az útpálya bal szélétől, balról jobbra", "places of the girders from the left edge of the carriageway, from left to right").Keyed("főtartók", "girders").Within(-100, 100).Opt(),
 		declare.Whole("n_g", "a vizsgált főtartó sorszáma balról", "number of the girder analysed, from the left").Keyed("főtartó", "girder").AtLeast(1).Opt(),
-		declare.List("I_rel", "", "a főtartók merevségének aránya merev keresztmetszethez; ha üres, egyformák", "relative stiffness of the girders for a rigid cross-section; equal if empty").Positive().Opt(),
+		declare.List("I_rel", "", "a főtartók merevségének aránya merev keresztmetszethez", "relative stiffness of the girders for a rigid cross-section").
+			Advise("; ha üres, egyformák", "; equal if empty").Positive().Opt(),
 	}
 }
 

@@ -33,7 +33,8 @@ func classInput() declare.Input {
 }
 
 func factorInput(symbol, hu, en string) declare.Input {
-	return declare.Number(symbol, "", hu+" szorzója, az osztály értéke helyett", "adjustment factor of "+en+", in place of that of the class").
+	return declare.Number(symbol, "", hu+" szorzója", "adjustment factor of "+en).
+		Advise(", az osztály értéke helyett", ", in place of that of the class").
 		Positive().AtMost(3).Usually(0.5, 1.5).Opt().By(standard.EC1Traffic, "4.3.2(3)")
 }
 

@@ -33,7 +33,8 @@ func temperatureType() *trace.Type {
 			declare.Flag(lang.T("beállított", "preset"), "a sarukat és a dilatációkat előírt hőmérsékleten állítják be", "bearings and joints are set at a specified temperature").Or("no"),
 			declare.Number("L", "m", "a saru vagy a dilatáció távolsága a fix ponttól", "distance of the bearing or joint from the fixed point").Positive().Usually(1, 1500).Opt(),
 			declare.Number("h", "m", "a felszerkezet magassága, a görbülethez", "depth of the deck, for its curvature").Positive().Usually(0.15, 15).Opt(),
-			declare.Number("α_T", "1/K", "hőtágulási együttható, ha nem a felszerkezet típusáé", "coefficient of thermal expansion, if not that of the type of deck").Within(5e-6, 25e-6).Opt(),
+			declare.Number("α_T", "1/K", "hőtágulási együttható", "coefficient of thermal expansion").
+				Advise(", ha nem a felszerkezet típusáé", ", if not that of the type of deck").Within(5e-6, 25e-6).Opt(),
 		),
 		Parameters: []string{"ω_N", "ω_M"},
 		Results: []spec.Result{

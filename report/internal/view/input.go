@@ -2,11 +2,9 @@ package view
 
 import (
 	"reflect"
-	"regexp"
 	"slices"
 
 	"erotan/calc/formula"
-	"erotan/calc/lang"
 	"erotan/calc/result"
 	"erotan/calc/spec"
 	"erotan/report/document"
@@ -26,7 +24,7 @@ func (m *maker) inputs(b *result.Block, r *result.Run) (inputs []Input, paramete
 			parameters = m.quote(parameters, in.Steps[0])
 			continue
 		}
-		input := Input{About: m.sentence(withoutAdvice(in.Spec.About)), Origin: origins[in.Origin], Note: in.Note, Unused: in.Unused}
+		input := Input{About: m.sentence(in.Spec.About), Origin: origins[in.Origin], Note: in.Note, Unused: in.Unused}
 		if in.From != "" {
 			input.From = m.withBlock(nil, in.From)
 		}
@@ -44,17 +42,6 @@ func (m *maker) inputs(b *result.Block, r *result.Run) (inputs []Input, paramete
 		inputs = append(inputs, input)
 	}
 	return inputs, parameters
-}
-
-// The ends of a description that tell how to fill a sheet in: "…, instead of d".
-var (
-	adviceHU = regexp.MustCompile(`([,;] | \()(ha üres|üresen|ha nincs megadva|ha nem (a|az) |vagy több|([^,;()]|,\S)* helyett\b).*$`)
-	adviceEN = regexp.MustCompile(`([,;] | \()(instead of|in place of|if not (that|from)|or several|if empty|if absent|[^,;()]* (if empty|if absent|unless given)).*$`)
-)
-
-// withoutAdvice leaves what an input is, which is all that a checker needs.
-func withoutAdvice(about lang.Text) lang.Text {
-	return lang.T(adviceHU.ReplaceAllString(about.HU, ""), adviceEN.ReplaceAllString(about.EN, ""))
 }
 
 // isParameter tells a national parameter among the inputs. A free type has no others.

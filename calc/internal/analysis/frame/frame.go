@@ -62,7 +62,8 @@ func inputs() []declare.Input {
 		declare.Choice(lang.T("imperfekció", "imperfection"), "kezdeti ferdeség a teherbírási kombinációkban, mindkét irányban", "sway imperfection in the ultimate combinations, either way",
 			declare.Word("nincs", "none", "nem", "no"), declare.Word("ferdeség", "sway", "igen", "yes")).Or("none").By(standard.EC3, "5.3.2(3)"),
 		declare.Number("φ_0", "", "a kezdeti ferdeség alapértéke", "basic value of the sway imperfection").Positive().AtMost(0.05).Or("0.005").By(standard.EC3, "5.3.2(3)"),
-		declare.Number("h", "m", "a szerkezet magassága a ferdeséghez; ha üres, a csomópontokból adódik", "height of the structure for the imperfection; that of the nodes if empty").Positive().Usually(1, 300).Opt(),
+		declare.Number("h", "m", "a szerkezet magassága a ferdeséghez", "height of the structure for the imperfection").
+			Advise("; ha üres, a csomópontokból adódik", "; that of the nodes if empty").Positive().Usually(1, 300).Opt(),
 		declare.Whole("m", "az egy sorban álló, az átlagos oszlopteher legalább felét viselő oszlopok száma", "number of columns in a row that carry at least half the mean column load").AtLeast(1).Or("1").By(standard.EC3, "5.3.2(3)"),
 	}
 }
@@ -82,15 +83,18 @@ func membersTable() spec.Table {
 		name("a rúd neve: betűk és számjegyek", "name of the member: letters and digits"),
 		declare.Name(lang.T("kezdet", "from"), "a kezdő csomópont", "node at its start").Alias("kezdőpont"),
 		declare.Name(lang.T("vég", "to"), "a végcsomópont", "node at its end").Alias("végpont"),
-		declare.Name(lang.T("szelvény", "section"), "acélszelvény neve (IPE 300, HE 200 A), A és I helyett", "name of a steel section (IPE 300, HE 200 A), in place of A and I").Opt(),
-		declare.Choice(lang.T("tengely", "axis"), "a szelvény melyik tengelye körül hajlik a keret síkjában; ha üres, y", "axis about which the section bends in the plane of the frame; y if empty", declare.Words("y", "z")...).Opt(),
+		declare.Name(lang.T("szelvény", "section"), "acélszelvény neve (IPE 300, HE 200 A)", "name of a steel section (IPE 300, HE 200 A)").
+			Advise(", A és I helyett", ", in place of A and I").Opt(),
+		declare.Choice(lang.T("tengely", "axis"), "a szelvény melyik tengelye körül hajlik a keret síkjában", "axis about which the section bends in the plane of the frame", declare.Words("y", "z")...).
+			Advise("; ha üres, y", "; y if empty").Opt(),
 		declare.Number("A", "cm2", "keresztmetszeti terület", "area of the section").Positive().Usually(0.1, 1e6).Opt(),
 		declare.Number("I", "cm4", "inercia; két végén csuklós rúdnál elmaradhat", "second moment of area; a bar hinged at both ends needs none").Positive().Usually(0.01, 1e11).Opt(),
 		declare.Number("E", "GPa", "rugalmassági modulus", "modulus of elasticity").Positive().Usually(1, 250).Or("210 GPa"),
 		declare.Choice(lang.T("csuklók", "hinges"), "a rúd csuklós végei", "hinged ends of the member",
 			declare.Word("nincs", "none"), declare.Word("kezdet", "from"), declare.Word("vég", "to"), declare.Word("mindkettő", "both")).Alias("csukló").Or("none"),
 		declare.Number("h", "mm", "a keresztmetszet magassága, az egyenlőtlen hőmérséklet-változáshoz", "depth of the section, for a temperature difference").Positive().Usually(10, 1e4).Opt(),
-		declare.Number("α_T", "1/K", "hőtágulási együttható; ha üres, 12·10⁻⁶/K", "coefficient of thermal expansion; 12·10⁻⁶/K if empty").Positive().Usually(3e-6, 3e-5).Opt(),
+		declare.Number("α_T", "1/K", "hőtágulási együttható", "coefficient of thermal expansion").
+			Advise("; ha üres, 12·10⁻⁶/K", "; 12·10⁻⁶/K if empty").Positive().Usually(3e-6, 3e-5).Opt(),
 	)}
 }
 

@@ -51,8 +51,9 @@ var (
 
 // Inputs declares the section and its steel: IInputs, and b_i of a box.
 func Inputs() []declare.Input {
-	return append(IInputs(), declare.Number("b_i", "mm", "szekrény: a gerincek szabad távolsága (ha nincs megadva, a gerincek az öv szélén állnak)",
-		"box: clear distance between the webs (if absent, they stand at the flange's edges)").Positive().Usually(50, 5000).Opt())
+	return append(IInputs(), declare.Number("b_i", "mm", "szekrény: a gerincek szabad távolsága",
+		"box: clear distance between the webs").
+		Advise(" (ha nincs megadva, a gerincek az öv szélén állnak)", " (if absent, they stand at the flange's edges)").Positive().Usually(50, 5000).Opt())
 }
 
 // IInputs declares section, steel, f_y and the plates of a welded I.

@@ -21,7 +21,8 @@ func strengthInputs() []declare.Input {
 			declare.Word("károsodást-megengedő", "damage-tolerant"), declare.Word("károsodást-nem-megengedő", "safe-life")).Opt().By(standard.EC3Fatigue, "table 3.1"),
 		declare.Choice(lang.T("következmény", "consequence"), "a tönkremenetel következménye", "consequence of failure",
 			declare.Word("enyhe", "low"), declare.Word("súlyos", "high")).Opt().By(standard.EC3Fatigue, "table 3.1"),
-		declare.Number("γ_Mf", "", "a fáradási szilárdság parciális tényezője, a módszer és a következmény helyett", "partial factor for fatigue strength, in place of the method and the consequence").Within(1, 3).Opt(),
+		declare.Number("γ_Mf", "", "a fáradási szilárdság parciális tényezője", "partial factor for fatigue strength").
+			Advise(", a módszer és a következmény helyett", ", in place of the method and the consequence").Within(1, 3).Opt(),
 	}
 }
 

@@ -26,9 +26,11 @@ func filletType() *trace.Type {
 			declare.Whole("n", "az egyforma, párhuzamos varratok száma", "number of equal parallel runs").AtLeast(1).Usually(1, 8).Or("1"),
 			methodInput(),
 		}, weldForceInputs(), []declare.Input{
-			stress("σ_perp", "a középsíkra merőleges normálfeszültség, az erők helyett", "normal stress on the throat, instead of the forces"),
-			stress("τ_perp", "a varrat tengelyére merőleges nyírófeszültség, az erők helyett", "shear stress across the weld, instead of the forces"),
-			stress("τ_par", "a varrat tengelyével párhuzamos nyírófeszültség, az erők helyett", "shear stress along the weld, instead of the forces"),
+			stress("σ_perp", "a középsíkra merőleges normálfeszültség", "normal stress on the throat").Advise(", az erők helyett", ", instead of the forces"),
+			stress("τ_perp", "a varrat tengelyére merőleges nyírófeszültség", "shear stress across the weld").
+				Advise(", az erők helyett", ", instead of the forces"),
+			stress("τ_par", "a varrat tengelyével párhuzamos nyírófeszültség", "shear stress along the weld").
+				Advise(", az erők helyett", ", instead of the forces"),
 			length("e", "egyoldali varrat: F_perp,Ed hatásvonalának távolsága a varrat középsíkjának közepétől", "one-sided weld: distance of the line of F_perp,Ed from the middle of the throat", 0.5, 100).Opt().By(standard.EC3Joints, "4.12"),
 			length("L_j", "az átlapolás hossza az erő irányában", "length of the lap along the force", 30, 20000).Opt(),
 			declare.Flag(lang.T("borda", "stiffener"), "keresztirányú merevítőborda varrata", "weld of a transverse stiffener").Or("no"),

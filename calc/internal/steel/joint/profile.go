@@ -11,8 +11,9 @@ import (
 // profileInputs declares an I section: a rolled one by its name, any other by its plates.
 func profileInputs() []declare.Input {
 	return []declare.Input{
-		declare.Name(lang.T("szelvény", "section"), "a hengerelt I szelvény neve; hegesztettnél helyette a méretek", "name of a rolled I section; for a welded one give its sizes instead",
-			declare.Words("IPE 300", "IPE 400", "HEA 240", "HEB 300")...).Opt(),
+		declare.Name(lang.T("szelvény", "section"), "a hengerelt I szelvény neve", "name of a rolled I section",
+			declare.Words("IPE 300", "IPE 400", "HEA 240", "HEB 300")...).
+			Advise("; hegesztettnél helyette a méretek", "; for a welded one give its sizes instead").Opt(),
 		length("t_f", "az öv vastagsága", "thickness of the flange", 4, 150).Opt(),
 		length("t_w", "a gerinc vastagsága", "thickness of the web", 3, 80).Opt(),
 		declare.Number("a_c", "mm", "a hegesztett szelvény nyakvarratának gyökmérete", "throat of a welded section's web-to-flange welds").AtLeast(0).Usually(3, 20).Opt(),

@@ -11,7 +11,8 @@ import (
 func slipInputs() []declare.Input {
 	return []declare.Input{
 		declare.Number("μ", "", "súrlódási tényező (A, B, C, D felület: 0,5; 0,4; 0,3; 0,2)", "slip factor (surfaces A, B, C, D: 0.5, 0.4, 0.3, 0.2)").Positive().AtMost(1).Usually(0.2, 0.5).Opt().By(standard.EC3Joints, "table 3.7"),
-		declare.Number("k_s", "", "a furat tényezője megcsúszásnál, ha nem a furat típusa szerinti", "factor for the hole in slip, if not that of its form").Within(0.63, 1).Opt().By(standard.EC3Joints, "table 3.6"),
+		declare.Number("k_s", "", "a furat tényezője megcsúszásnál", "factor for the hole in slip").
+			Advise(", ha nem a furat típusa szerinti", ", if not that of its form").Within(0.63, 1).Opt().By(standard.EC3Joints, "table 3.6"),
 		declare.Number("f_b,resin", "MPa", "injektált csavar: a kitöltőanyag palástnyomási szilárdsága", "injection bolt: bearing strength of the resin").Positive().Usually(50, 300).Opt(),
 		length("t_1", "injektált csavar: a középső lemez vastagsága", "injection bolt: thickness of the middle plate", 3, 150).Opt(),
 		length("t_2", "injektált csavar: egy heveder vastagsága", "injection bolt: thickness of one cover plate", 3, 100).Opt(),

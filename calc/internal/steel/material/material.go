@@ -45,12 +45,14 @@ func Input() declare.Input {
 
 // YieldInput declares f_y, for a type that asks Define for Yield.
 func YieldInput() declare.Input {
-	return declare.Number("f_y", "MPa", "folyáshatár, ha nem a táblázat szerinti", "yield strength, if not that of the table").Positive().AtMost(700).Usually(175, 700).Opt()
+	return declare.Number("f_y", "MPa", "folyáshatár", "yield strength").
+		Advise(", ha nem a táblázat szerinti", ", if not that of the table").Positive().AtMost(700).Usually(175, 700).Opt()
 }
 
 // UltimateInput declares f_u, for a type that asks Define for Ultimate.
 func UltimateInput() declare.Input {
-	return declare.Number("f_u", "MPa", "szakítószilárdság, ha nem a táblázat szerinti", "ultimate strength, if not that of the table").Positive().AtMost(950).Usually(290, 950).Opt()
+	return declare.Number("f_u", "MPa", "szakítószilárdság", "ultimate strength").
+		Advise(", ha nem a táblázat szerinti", ", if not that of the table").Positive().AtMost(950).Usually(290, 950).Opt()
 }
 
 // Read returns the grade of the input "steel", and prints nothing.

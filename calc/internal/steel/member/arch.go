@@ -48,7 +48,8 @@ func archType() *trace.Type {
 		Inputs: declare.Inputs(slices.Concat(cross.Inputs(), []declare.Input{
 			compression("nyomóerő a támaszoknál", "compression at the supports"),
 			length("L", "támaszköz", "span"), length("f", "nyílmagasság", "rise"),
-			length("s", "az ívhossz fele; ha nincs megadva, a köríves tengelyé", "half the length of the arch; if absent, that of a circular axis").Opt(),
+			length("s", "az ívhossz fele", "half the length of the arch").
+				Advise("; ha nincs megadva, a köríves tengelyé", "; if absent, that of a circular axis").Opt(),
 			chart("ν", "befogási tényező a síkban, az MSZ EN 1993-2 D.4 táblázatából vagy D.4 ábrájáról", "length factor in the plane, from MSZ EN 1993-2 table D.4 or figure D.4"),
 			chart("K", "az átpattanás tényezője, az MSZ EN 1993-2 D.5 táblázatából", "factor of snap-through, from MSZ EN 1993-2 table D.5"),
 			declare.Choice(lang.T("oldalirányban", "lateral"), "az ív a síkjára merőlegesen: szabadon álló, sugárirányban terhelt szabadon álló körív, vagy szélráccsal és kapuzattal merevített", "out of its plane the arch is free-standing, a free-standing circle under radial load, or braced with end portals",

@@ -31,7 +31,8 @@ func chordType() *trace.Type {
 			declare.Number("M_y,Ed", "kNm", "főtartó: a legnagyobb nyomaték (a pozitív a felső övet nyomja)", "girder: greatest moment (a positive one compresses the top flange)").Opt(),
 			length("L", "a merev oldalirányú támaszok távolsága", "distance between rigid lateral supports"),
 			length("l", "a keretek távolsága", "spacing of the frames"),
-			declare.Number("C_d", "kN/m", "egy keret merevsége, ha nem a méreteiből számítandó", "stiffness of one frame, unless it follows from its dimensions").Positive().Opt(),
+			declare.Number("C_d", "kN/m", "egy keret merevsége", "stiffness of one frame").
+				Advise(", ha nem a méreteiből számítandó", ", unless it follows from its dimensions").Positive().Opt(),
 			length("h_v", "a keretoszlop szabad hossza az öv súlypontjáig", "free length of the post, to the chord's centroid").Opt(),
 			length("h_q", "az öv és a kereszttartó súlypontjának távolsága", "distance between the centroids of chord and cross-girder").Opt(),
 			length("b_q", "a főtartók távolsága", "distance between the main girders").Opt(),

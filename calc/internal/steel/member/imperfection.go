@@ -35,7 +35,8 @@ func imperfectionType() *trace.Type {
 			declare.Choice(lang.T("görbe", "curve"), "kihajlási görbe", "buckling curve", declare.Words("a0", "a", "b", "c", "d")...).Opt().By(standard.EC3, "table 6.2"),
 			length("L", "görbeség: a rúd hossza", "bow: length of the member").Opt(),
 			compression("görbeség: a rúd legnagyobb nyomóereje", "bow: greatest compression in the member").Opt(),
-			optional("e_0", "mm", "görbeség: az amplitúdó, ha nem az 5.1 táblázat szerinti; ívhez az MSZ EN 1993-2 D.8 vagy D.9 táblázatából", "bow: its amplitude, if not that of table 5.1; for an arch, from MSZ EN 1993-2 table D.8 or D.9"),
+			optional("e_0", "mm", "görbeség: az amplitúdó", "bow: its amplitude").
+				Advise(", ha nem az 5.1 táblázat szerinti; ívhez az MSZ EN 1993-2 D.8 vagy D.9 táblázatából", ", if not that of table 5.1; for an arch, from MSZ EN 1993-2 table D.8 or D.9"),
 			optional("EI", "kNm2", "görbeség: a rúd hajlítási merevsége, annak eldöntéséhez, hogy a görbeséget kötelező-e felvenni", "bow: bending stiffness, to tell whether the bow must be modelled"),
 			optional("α_ult,k", "", "sajátalak: a teherszorzó, amelynél a normálerő eléri N_Rk értékét", "eigenmode: load factor at which the axial force reaches N_Rk"),
 			optional("N_Rk", "kN", "sajátalak: a kritikus keresztmetszet normálerő-ellenállása", "eigenmode: axial resistance of the critical section"),

@@ -49,7 +49,8 @@ func forceInputs() []declare.Input {
 		force("V_z,Ed", "kN", "nyíróerő a keresztmetszet vizsgálatához", "shear force, for the check of the cross-section"),
 		declare.Link(lang.T("igénybevételek", "forces"), "a gerenda, hídgerenda vagy keret blokk, amelyből az igénybevételek származnak", "the beam, bridge-girder or frame block that gives the forces").Opt(),
 		declare.Name(lang.T("rúd", "member"), "a keret vizsgált rúdja", "the frame's member to check").Opt(),
-		declare.Whole("i_span", "a gerenda vizsgált mezője; ha nincs megadva, mindegyik", "the beam's span to check; all of them if absent").Keyed("mező", "span").AtLeast(1).Opt(),
+		declare.Whole("i_span", "a gerenda vizsgált mezője", "the beam's span to check").
+			Advise("; ha nincs megadva, mindegyik", "; all of them if absent").Keyed("mező", "span").AtLeast(1).Opt(),
 	}
 }
 
@@ -61,7 +62,8 @@ func restraintInputs() []declare.Input {
 		length("L_cr,z", "kihajlási hossz a z tengely körül (szögacélnál a v főtengely körül)", "buckling length about z (for an angle, about the minor axis v)").Opt(),
 		length("L_cr,T", "az elcsavarodó kihajlás hossza", "length for torsional buckling").Opt(),
 		unbraced,
-		declare.List("x_LT", "m", "a közbenső megtámasztások helye a gerenda vagy a rúd elejétől; átvett igénybevételeknél, L_LT helyett", "places of the inner restraints from the start of the beam or member; with linked forces, in place of L_LT").
+		declare.List("x_LT", "m", "a közbenső megtámasztások helye a gerenda vagy a rúd elejétől", "places of the inner restraints from the start of the beam or member").
+			Advise("; átvett igénybevételeknél, L_LT helyett", "; with linked forces, in place of L_LT").
 			Keyed("megtámasztások", "restraints").Positive().Opt(),
 		declare.Choice(lang.T("rácsrúd", "truss"), "hídon a rúd szerepe, a legnagyobb karcsúsághoz", "on a bridge, the bar's role, for its greatest slenderness",
 			declare.Word("hálózati", "main"), declare.Word("merevítő", "bracing", "szélrács")).Opt().By(standard.SteelBridges, "11.2.2"),

@@ -26,7 +26,8 @@ func strengthInputs() []declare.Input {
 
 func webInputs() []spec.Input {
 	return declare.Inputs(slices.Concat(cross.IInputs(), strengthInputs(), []declare.Input{
-		length("a", "a merev keresztbordák távolsága (ha nincs megadva, borda csak a támaszoknál van)", "spacing of the rigid transverse stiffeners (if absent, they stand at the supports only)").Opt(),
+		length("a", "a merev keresztbordák távolsága", "spacing of the rigid transverse stiffeners").
+			Advise(" (ha nincs megadva, borda csak a támaszoknál van)", " (if absent, they stand at the supports only)").Opt(),
 		endPostInput(),
 		declare.Number("V_Ed", "kN", "nyíróerő", "shear force").Opt(),
 		declare.Number("M_Ed", "kNm", "egyidejű nyomaték (a pozitív a felső övet nyomja)", "coexistent moment (a positive one compresses the top flange)").Or("0 kNm"),

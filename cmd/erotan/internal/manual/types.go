@@ -77,7 +77,7 @@ func inputTable(inputs []spec.Input) [][]lang.Text {
 		if in.AnyUnit {
 			unit = lang.T("bármi", "any")
 		}
-		table = append(table, []lang.Text{in.Key, unit, defaultOf(in), lang.Join("; ", in.About, list, in.Range(), choices(in), twin)})
+		table = append(table, []lang.Text{in.Key, unit, defaultOf(in), lang.Join("; ", in.Help(), list, in.Range(), choices(in), twin)})
 	}
 	return table
 }
