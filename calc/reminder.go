@@ -17,7 +17,7 @@ func (r *runner) remind(blocks []*bind.Block) {
 			reminders := r.outcomes[r.blocks[need.ID]].Reminders
 			for i, reminder := range reminders {
 				companion := slices.ContainsFunc(need.Taken, reminder.Companion)
-				if companion || need.Linked {
+				if companion || slices.Contains(r.outcomes[b].Heeded, need.ID) {
 					heeded[&reminders[i]] = true
 				}
 				if !companion && slices.ContainsFunc(need.Taken, reminder.Partial) {

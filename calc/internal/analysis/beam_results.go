@@ -182,7 +182,16 @@ func (r beamReport) pointOut(s basis.Situation) {
 			"Legalább egy mezőben meghaladja az alapkombináció értékét: {1}.",
 			"In at least one span it exceeds the fundamental combination: {1}.").With(strings.Join(worse, "; ")))
 	}
-	r.c.Warn("actions", message)
+	r.Rules.Remind(r.c, s, message, r.combinedForce)
+}
+
+// combinedForce tells a force of a combination from one of a single action, as
+// R_1,k,G,max is, or of a model of traffic.
+func (b *Beam) combinedForce(letter string, subscripts []string) bool {
+	if b.Road != nil && slices.ContainsFunc(b.Road.models, func(m loadModel) bool { return slices.Contains(subscripts, m.name) }) {
+		return false
+	}
+	return letter == "M" || letter == "V" || letter == reaction.letter && slices.Index(subscripts, "k") != 1
 }
 
 // spanResults defines the extremes of each span. With one span they repeat the

@@ -51,9 +51,8 @@ type Reference struct {
 	ID     string
 	Pos    sheet.Pos
 	Symbol string
-	// Taken lists the results that are read, and Linked says that the whole model is.
-	Taken  []string
-	Linked bool
+	// Taken lists the results that are read; a link to the whole model has none.
+	Taken []string
 }
 
 // Sheet binds a whole sheet to the block types.
@@ -101,7 +100,7 @@ func referred(g *trace.Given) []Reference {
 	if g.Spec != nil {
 		name = trace.Label(g.Spec)
 		if g.Spec.Kind == spec.Link {
-			return []Reference{{ID: g.Word.EN, Pos: g.Pos, Symbol: name, Linked: true}}
+			return []Reference{{ID: g.Word.EN, Pos: g.Pos, Symbol: name}}
 		}
 	}
 	var references []Reference
@@ -149,7 +148,7 @@ func (b *binder) references(block *Block, byID map[string]*Block) {
 			block.Needs = append(block.Needs, r)
 		} else {
 			need := &block.Needs[n-1]
-			need.Taken, need.Linked = append(need.Taken, r.Taken...), need.Linked || r.Linked
+			need.Taken = append(need.Taken, r.Taken...)
 		}
 	}
 }

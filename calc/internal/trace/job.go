@@ -107,6 +107,8 @@ type Outcome struct {
 	// Caveats go with the results into every block that uses them, however indirectly.
 	Caveats   []lang.Text
 	Reminders []Reminder
+	// Heeded lists the linked blocks whose reminders this one makes needless.
+	Heeded []string
 	// Read holds the given inputs and overrides that played a part.
 	Read map[*Given]bool
 	// Tabled lists the steps made by Lookup, if the job is watched.

@@ -8,7 +8,7 @@ import (
 // Reminder is a warning that the rest of the sheet can make needless: some results
 // must not be used without certain others.
 type Reminder struct {
-	// Warning is given if no block takes a Companion or links to the whole model.
+	// Warning is given if no block takes a Companion or heeds the linked model.
 	Warning sheet.Fault
 	// Partial picks the results that a block must not take without a Companion.
 	Partial, Companion func(symbol string) bool
@@ -23,3 +23,7 @@ func (c *Calc) Remind(key string, message lang.Text, partial, companion func(sym
 		c.Note(message)
 	}
 }
+
+// Heed says that the block checks the model linked by key in all its ultimate
+// situations, so that the reminders of that block are needless.
+func (c *Calc) Heed(key string) { c.run.out.Heeded = append(c.run.out.Heeded, c.Word(key)) }

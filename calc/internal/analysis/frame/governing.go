@@ -3,7 +3,6 @@ package frame
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"erotan/calc/formula"
 	"erotan/calc/internal/basis"
@@ -169,17 +168,10 @@ func (r *report) summary() {
 
 // pointOut keeps a situation from being overlooked beside the fundamental one.
 func (r *report) pointOut(s basis.Situation) {
-	marked := func(symbol string, s basis.Situation) bool {
-		_, _, subscript := formula.Split(symbol)
-		return s != basis.Fundamental && slices.Contains(strings.Split(subscript, ","), s.Suffix())
-	}
-	fundamental := func(symbol string) bool {
-		_, letter, _ := formula.Split(symbol)
-		return slices.Contains([]string{"M", "V", "N", "R", "H", "MR"}, letter) &&
-			!slices.ContainsFunc(r.rules.Situations(), func(s basis.Situation) bool { return marked(symbol, s) })
-	}
-	r.c.Remind("actions", lang.T(
+	r.rules.Remind(r.c, s, lang.T(
 		"A {1} nincs benne az alapkombináció értékeiben: a rudakat és a kapcsolatokat ennek igénybevételeire is ellenőrizni kell (indexük: {2}).",
 		"The {1} is not part of the fundamental values: the members and joints must also be checked for the forces with the subscript \"{2}\".").WithText(s.Name(), lang.Same(s.Suffix())),
-		fundamental, func(symbol string) bool { return marked(symbol, s) })
+		func(letter string, _ []string) bool {
+			return slices.Contains([]string{"M", "V", "N", "R", "H", "MR"}, letter)
+		})
 }

@@ -62,6 +62,7 @@ func readLinked(c *trace.Calc) *linked {
 	default:
 		c.Refuse("forces", lang.T("{1} nem ilyen típusú blokk: {2}", "{1} is not a block of type {2}").WithText(c.Wording("forces"), wanted))
 	}
+	c.Heed("forces")
 	taken := append(k.forces(), "α_cr,op", "M_cr")
 	if !k.minor {
 		taken = append(taken, "diagram", "ψ_y")
