@@ -78,8 +78,15 @@ func (a *app) sign(path string, flags signFlags) error {
 	if err != nil {
 		return err
 	}
+	after, err := verify.Open(signed, trustNobody())
+	if err != nil {
+		return located(path, err)
+	}
 	if err := files.Create([]files.File{{Path: output, Data: signed}}); err != nil {
 		return err
+	}
+	if warning := after.SelfChecked(); !warning.IsZero() {
+		a.note(lang.Join(": ", lang.Same(output), verify.OneLine(warning)))
 	}
 	a.print(lang.T("{1}: aláírva ({2})", "{1}: signed ({2})").WithText(lang.Same(output), verify.PlaceName(place)))
 	return nil

@@ -28,6 +28,7 @@ func withKeys(t *testing.T, folder string) testscript.Params {
 		"root.pem":     root.PEM(),
 		"designer.p12": issuer.Issue("Tervező", testkeys.RSA).P12(),
 		"checker.p12":  issuer.Issue("Ellenőr", testkeys.Valid(-10, 30)).P12(),
+		"namesake.p12": issuer.Issue("Tervező", testkeys.Valid(-10, 30)).P12(),
 		"expired.p12":  issuer.Issue("Expired", testkeys.Valid(-10, -1)).P12(),
 		"early.p12":    issuer.Issue("Early", testkeys.Valid(1, 10)).P12(),
 		"cipher.p12":   issuer.Issue("Cipher", testkeys.Usage(x509.KeyUsageKeyAgreement)).P12(),

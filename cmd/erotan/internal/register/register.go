@@ -29,7 +29,7 @@ type Entry struct {
 	// SupersededBy are the paths of the intact packages that name this one.
 	SupersededBy []string `json:"superseded_by"`
 	Expiring     []Expiry `json:"expiring"`
-	// Findings are the reasons of each no.
+	// Findings are the reasons of each no, and the warnings.
 	Findings                []lang.Text `json:"-"`
 	state, verdict, signers lang.Text
 }
@@ -94,6 +94,9 @@ func (r *Register) add(name, full string, o verify.Options) {
 		if q.Outcome == verify.No {
 			e.Findings = append(e.Findings, abridged(q.Reasons)...)
 		}
+	}
+	if warning := found.SelfChecked(); !warning.IsZero() {
+		e.Findings = append(e.Findings, warning)
 	}
 	r.Entries, r.OK = append(r.Entries, e), r.OK && e.OK
 }

@@ -207,7 +207,24 @@ func (r *Result) judgeSignatures() {
 			r.Trusted.deny(lang.Join(": ", lang.Same(s.Signer), s.Distrust))
 		}
 	}
+	if warning := r.SelfChecked(); !warning.IsZero() {
+		r.Notes = append(r.Notes, warning)
+	}
 	if r.Package != nil && r.Package.Seal == nil && r.members(archive.Extra) != nil {
 		r.Notes = append(r.Notes, lang.T("a csomag nincs aláírva: a kiegészítő fájlokat csak a lenyomatuk védi", "the package is not signed: only their digests protect its extras"))
 	}
+}
+
+// SelfChecked warns if one certificate has signed in both the designer's and the
+// checker's place. Otherwise it is empty.
+func (r *Result) SelfChecked() lang.Text {
+	for _, designer := range r.Signatures {
+		same := func(s Signature) bool { return s.Place == "checker" && s.Certificate.Equal(designer.Certificate) }
+		if designer.Place == "designer" && designer.Certificate != nil && slices.ContainsFunc(r.Signatures, same) {
+			return lang.T(
+				"figyelem: a tervező és az ellenőr helyén ugyanazzal a tanúsítvánnyal írtak alá ({1}), így az aláírások nem igazolnak független ellenőrzést",
+				"warning: one certificate ({1}) has signed as both designer and checker, so the signatures show no independent check").With(designer.Signer)
+		}
+	}
+	return lang.Text{}
 }
