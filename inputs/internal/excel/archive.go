@@ -46,9 +46,9 @@ func (a archive) walk(part string, visit func(xml.Token) error) error {
 		return err
 	}
 	defer stream.Close()
-	for decoder, depth := xml.NewDecoder(stream), 0; err == nil; {
+	for tokens, depth := newTokenizer(stream), 0; err == nil; {
 		var token xml.Token
-		switch token, err = decoder.RawToken(); token.(type) {
+		switch token, err = tokens.next(); token.(type) {
 		case xml.StartElement:
 			depth++
 		case xml.EndElement:
