@@ -46,36 +46,35 @@ func (t Text) With(args ...string) Text {
 
 // WithText fills the places {1} to {9}, each language from its own side.
 func (t Text) WithText(args ...Text) Text {
-	hu, en := split(args)
+	hu, en := make([]string, 0, fewParts), make([]string, 0, fewParts)
+	for _, arg := range args {
+		hu, en = append(hu, arg.HU), append(en, arg.EN)
+	}
 	return Text{fill(t.HU, hu), fill(t.EN, en)}
 }
 
+// fewParts is how many parts are put together without a list on the heap.
+const fewParts = 9
+
 // Join concatenates the non-empty parts with sep between them.
 func Join(sep string, parts ...Text) Text {
-	hu, en := split(nonEmpty(parts))
-	return Text{strings.Join(hu, sep), strings.Join(en, sep)}
-}
-
-func nonEmpty(parts []Text) []Text {
-	kept := make([]Text, 0, len(parts))
+	hu, en := make([]string, 0, fewParts), make([]string, 0, fewParts)
 	for _, p := range parts {
 		if !p.IsZero() {
-			kept = append(kept, p)
+			hu, en = append(hu, p.HU), append(en, p.EN)
 		}
 	}
-	return kept
-}
-
-func split(parts []Text) (hu, en []string) {
-	for _, p := range parts {
-		hu, en = append(hu, p.HU), append(en, p.EN)
-	}
-	return hu, en
+	return Text{strings.Join(hu, sep), strings.Join(en, sep)}
 }
 
 // fill makes one pass, so a place inside an argument stays as it is.
 func fill(pattern string, args []string) string {
 	var b strings.Builder
+	size := len(pattern)
+	for _, arg := range args {
+		size += len(arg)
+	}
+	b.Grow(size)
 	for i := 0; i < len(pattern); i++ {
 		if pattern[i] == '{' && i+2 < len(pattern) && pattern[i+2] == '}' {
 			if n := int(pattern[i+1]) - '1'; n >= 0 && n < len(args) {

@@ -184,6 +184,10 @@ func largest(s set, gains *[maxActions]float64) int {
 func compatible(s set, conflicts []set, gains *[maxActions]float64) (chosen set, gain float64) {
 	for s != 0 {
 		i := bits.TrailingZeros64(uint64(s))
+		if conflicts[i]&s == 0 && gains[i] > 0 {
+			s, chosen, gain = s&^(1<<i), chosen|1<<i, gain+gains[i]
+			continue
+		}
 		cluster := reach(i, s, conflicts)
 		s &^= cluster
 		rest := cluster &^ (1 << i)

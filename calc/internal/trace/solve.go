@@ -54,7 +54,7 @@ func (c *Calc) Try(f func(*Calc)) (trial Trial) {
 // sign once; otherwise the block is refused. Run the same lines again afterwards
 // to print the proof.
 func (c *Calc) Solve(head string, lo, hi float64, residual func(*Calc) float64, hu, en string) Made {
-	symbol := parse(c.expand(head), "").symbol
+	symbol, _ := parseHead(c.expand(head))
 	root, ok := Root(lo, hi, func(x float64) (r float64) {
 		trial := c.Try(func(t *Calc) {
 			t.Solved(head, x, hu, en)

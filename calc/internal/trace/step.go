@@ -36,8 +36,8 @@ func parse(head, expression string) *definition {
 	if d, ok := parsed.Load(key); ok {
 		return d.(*definition)
 	}
-	symbol, unitName, _ := strings.Cut(head, "[")
-	d := &definition{symbol: strings.TrimSpace(symbol), unit: unit.Must(strings.TrimSuffix(strings.TrimSpace(unitName), "]"))}
+	d := &definition{}
+	d.symbol, d.unit = parseHead(head)
 	if expression != "" {
 		var err error
 		if d.expr, err = formula.Parse(expression); err != nil {
@@ -49,6 +49,13 @@ func parse(head, expression string) *definition {
 	}
 	parsed.Store(key, d)
 	return d
+}
+
+// parseHead reads "symbol [unit]". That is quicker than the cache, which the
+// many names of a large analysis would only flush.
+func parseHead(head string) (string, unit.Unit) {
+	symbol, unitName, _ := strings.Cut(head, "[")
+	return strings.TrimSpace(symbol), unit.Must(strings.TrimSuffix(strings.TrimSpace(unitName), "]"))
 }
 
 func (c *Calc) expand(s string) string {
@@ -122,8 +129,8 @@ func (c *Calc) Let(line, hu, en string) Made {
 // Lookup defines a symbol, "f_ck [MPa]", by a number in that unit read from a
 // table of the standard.
 func (c *Calc) Lookup(head string, number float64, hu, en string) Made {
-	d := parse(c.expand(head), "")
-	made := c.plain(d.symbol, d.unit, d.unit.Of(number).Value, result.LookedUp, hu, en)
+	symbol, u := parseHead(c.expand(head))
+	made := c.plain(symbol, u, u.Of(number).Value, result.LookedUp, hu, en)
 	if c.run.job.Watch != nil {
 		c.run.out.Tabled = append(c.run.out.Tabled, made.Step)
 	}
@@ -133,8 +140,8 @@ func (c *Calc) Lookup(head string, number float64, hu, en string) Made {
 // Solved defines a symbol, "x [mm]", by a value in the base units (N, m) that Go
 // code found by iteration, search or analysis. Follow it with the lines that prove it.
 func (c *Calc) Solved(head string, base float64, hu, en string) Made {
-	d := parse(c.expand(head), "")
-	return c.plain(d.symbol, d.unit, base, result.Solved, hu, en)
+	symbol, u := parseHead(c.expand(head))
+	return c.plain(symbol, u, base, result.Solved, hu, en)
 }
 
 func (c *Calc) plain(symbol string, u unit.Unit, base float64, origin result.Origin, hu, en string) Made {

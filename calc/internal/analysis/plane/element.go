@@ -118,7 +118,18 @@ func (e *element) term(i, j int) float64 { return e.k[max(i, j)][min(i, j)] }
 func (e *element) remains(i, p int) bool { return i < p || i > p && !e.inner(i) }
 
 func (e *element) eliminate(p int) {
-	for i := range max(p, firstBubble) {
+	if p >= firstBubble { // all before a bubble remain, and its terms lie in one row
+		pivot := e.k[p][:p]
+		for i, term := range pivot {
+			if ratio, row := term/e.k[p][p], e.k[i][:i+1]; ratio != 0 {
+				for j := range row {
+					row[j] -= ratio * pivot[j]
+				}
+			}
+		}
+		return
+	}
+	for i := range firstBubble {
 		if !e.remains(i, p) {
 			continue
 		}

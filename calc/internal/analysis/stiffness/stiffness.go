@@ -82,7 +82,15 @@ func Definite(n int, elements []Element) (*System, bool) {
 // Width returns how far the band reaches from the diagonal.
 func Width(elements []Element) int {
 	width := 0
-	eachTerm(elements, func(i, j int, _ float64) { width = max(width, j-i) })
+	for _, e := range elements {
+		low, high := math.MaxInt, 0
+		for _, i := range e.DOFs {
+			if i != Held {
+				low, high = min(low, i), max(high, i)
+			}
+		}
+		width = max(width, high-low)
+	}
 	return width
 }
 
@@ -98,21 +106,16 @@ func (s *System) Solve(f []float64) {
 func assemble(n int, elements []Element) blas64.SymmetricBand {
 	width := Width(elements)
 	k := blas64.SymmetricBand{Uplo: blas.Upper, N: n, K: width, Stride: width + 1, Data: make([]float64, n*(width+1))}
-	eachTerm(elements, func(i, j int, v float64) { k.Data[i*k.Stride+j-i] += v })
-	return k
-}
-
-// eachTerm visits the terms that fall in the upper triangle.
-func eachTerm(elements []Element, visit func(i, j int, v float64)) {
 	for _, e := range elements {
 		for a, i := range e.DOFs {
 			for b, j := range e.DOFs {
 				if i != Held && j >= i {
-					visit(i, j, e.K[a*len(e.DOFs)+b])
+					k.Data[i*k.Stride+j-i] += e.K[a*len(e.DOFs)+b]
 				}
 			}
 		}
 	}
+	return k
 }
 
 // equilibrate scales k to a unit diagonal, and returns the scale.
