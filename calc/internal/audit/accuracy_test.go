@@ -7,6 +7,7 @@ import (
 	"maps"
 	"math"
 	"math/rand/v2"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -20,6 +21,7 @@ import (
 var (
 	rounds = flag.Int("rounds", 0, "workbooks of each source and layout; 0 is a quick sample")
 	seed   = flag.Uint64("seed", 1, "seed of the generator")
+	only   = flag.String("layout", "", "take the layout of this name alone")
 	detail = flag.Bool("detail", false, "log the workbook of each miss")
 )
 
@@ -65,6 +67,7 @@ func plant(lines []line, r *rand.Rand) (int, string) {
 				continue
 			}
 			if wrong := evaluate(lines); sound(wrong) && (wrong[id].Text != right[id].Text || math.Abs(math.Abs(wrong[id].Number/right[id].Number)-1) >= 0.02) {
+				lines[at].typedOver = strings.HasPrefix(was, "=")
 				return at, m.name
 			}
 			lines[at].value = was
@@ -103,7 +106,7 @@ func (s *score) trial(t *testing.T, from source, how layout, r *rand.Rand) {
 	book, _, out := check()
 	if s.right++; len(alarms(out)) > 0 {
 		s.alarmed++
-		t.Logf("%s: false alarm%s", how.name, describe(book, out))
+		t.Logf("%s, %s: false alarm%s", from.name, how.name, describe(book, out))
 	} else if out.Calculations == nil {
 		s.unrecognised++
 	}
@@ -116,11 +119,11 @@ func (s *score) trial(t *testing.T, from source, how layout, r *rand.Rand) {
 	l := list[member][at]
 	cell := cells[member][l.id].At
 	if s.planted++; !slices.ContainsFunc(alarms(out), func(f review.Finding) bool { return f.At == cell }) {
-		t.Logf("%s: missed %s, %s, %s %s%s", how.name, mistake, cell.Cell(), l.symbol, l.value, describe(book, out))
+		t.Logf("%s, %s: missed %s, %s, %s %s%s", from.name, how.name, mistake, cell.Cell(), l.symbol, l.value, describe(book, out))
 		return
 	}
 	if s.located++; slices.ContainsFunc(alarms(out), func(f review.Finding) bool { return f.At != cell }) {
-		t.Logf("%s: more than %s, %s, %s %s%s", how.name, mistake, cell.Cell(), l.symbol, l.value, describe(book, out))
+		t.Logf("%s, %s: more than %s, %s, %s %s%s", from.name, how.name, mistake, cell.Cell(), l.symbol, l.value, describe(book, out))
 		return
 	}
 	s.alone++
@@ -168,9 +171,11 @@ func describe(book *review.Workbook, out *review.Review) string {
 	return b.String()
 }
 
-// measured runs the sources through the layouts. The quick sample takes every
-// stride-th pair of them.
-func measured(t *testing.T, sources []source, stride int) score {
+// stride is the share of the pairs of source and layout that the quick sample takes: one in so many.
+const stride = 9
+
+// measured runs the sources through the layouts.
+func measured(t *testing.T, sources []source) score {
 	var s score
 	for i, from := range sources {
 		t.Run(from.name, func(t *testing.T) {
@@ -178,36 +183,45 @@ func measured(t *testing.T, sources []source, stride int) score {
 			name.Write([]byte(from.name))
 			for k, how := range layouts {
 				for round := range max(*rounds, 1) {
-					if *rounds > 0 || (i*len(layouts)+k)%stride == 0 {
+					if strings.HasPrefix(how.name, *only) && (*rounds > 0 || (i*len(layouts)+k)%stride == 0) {
 						s.trial(t, from, how, rand.New(rand.NewPCG(*seed+name.Sum64(), uint64(100*round+k))))
 					}
 				}
 			}
 		})
 	}
-	t.Log(s)
+	t.Log(t.Name(), s)
 	return s
 }
 
+// The sample must not fall below this share of faults located, nor pass this one of false alarms, in per cent.
+const leastLocated, mostAlarmed = 88, 2
+
 // TestAccuracy measures the figures of docs/measurements.md when given -rounds.
 func TestAccuracy(t *testing.T) {
-	for _, set := range []struct {
-		name    string
-		sources []source
-		stride  int
-		// The sample must not fall below this share of faults located, nor pass this one of false alarms, in per cent.
-		located, alarmed int
-	}{
-		{"first", templates(t, "first.txt"), 3, 85, 0},
-		{"second", templates(t, "second.txt"), 4, 80, 0},
-		{"third", templates(t, "third.txt"), 5, 70, 0},
-		{"fourth", templates(t, "fourth.txt"), 5, 70, 0},
-		{"steps", ownSteps(), 15, 70, 15},
-	} {
-		t.Run(set.name, func(t *testing.T) {
-			if s := measured(t, set.sources, set.stride); 100*s.alarmed > set.alarmed*s.right || 100*s.located < set.located*s.planted {
-				t.Error("too many right sheets have a warning, or too few faults are located")
-			}
+	sets := map[string][]source{"steps": ownSteps()}
+	files, err := filepath.Glob("testdata/templates/*.txt")
+	if err != nil || files == nil {
+		t.Fatal("no templates", err)
+	}
+	for _, file := range files {
+		name := filepath.Base(file)
+		sets[strings.TrimSuffix(name, ".txt")] = templates(t, name)
+	}
+	scores := make([]score, len(sets))
+	for i, name := range slices.Sorted(maps.Keys(sets)) {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			scores[i] = measured(t, sets[name])
 		})
 	}
+	t.Cleanup(func() {
+		var all score
+		for _, s := range scores {
+			all = score{all.right + s.right, all.alarmed + s.alarmed, all.unrecognised + s.unrecognised, all.planted + s.planted, all.located + s.located, all.alone + s.alone}
+		}
+		if t.Log("TestAccuracy/all", all); 100*all.alarmed > mostAlarmed*all.right || 100*all.located < leastLocated*all.planted {
+			t.Error("too many right sheets have a warning, or too few faults are located")
+		}
+	})
 }

@@ -1,12 +1,15 @@
 // Package audit recomputes somebody's own workbook with our block types.
 //
 // It knows the types from their declarations and examples (lexicon.go), and the
-// ways of hand calculations from habits.txt. The workbook's values are read with
-// their labels (layout.go), sorted into members (member.go) and matched to a
-// type's quantities, by label (match.go) and then by number (identify.go). The
-// type is run on their inputs, to show its branches and tables (fit.go). Each
-// cell is then derived from their own earlier cells by our formulas (derive.go).
-// One that differs is blamed and put right before the next is judged (judge.go).
+// ways of hand calculations from habits/. The workbook's values are read with
+// their labels (layout.go) and sorted into members (member.go). The likeliest
+// types (recognise.go) are run on a member's inputs, to show their branches and
+// tables (fit.go, experiment.go).
+//
+// Each cell is then read on its own (judge.go). Our formulas derive it from
+// their earlier cells in every plausible way (derive.go), and the ways are weighed
+// against one another (weigh.go). A cell is wrong where the best of them is a
+// formula of ours that one slip turns into theirs (repair.go, cause.go).
 package audit
 
 import (
@@ -20,6 +23,7 @@ import (
 	"erotan/calc/review"
 	"erotan/calc/sheet"
 	"erotan/calc/spec"
+	"erotan/calc/unit"
 )
 
 type auditor struct {
@@ -33,13 +37,27 @@ type auditor struct {
 	// text is all the words of the workbook, folded.
 	text   string
 	models map[string]*model
-	// effort counts the formulas evaluated while recognising.
-	effort int
-	out    *review.Review
-	// settled holds the cells that have been compared.
+	// effort counts the formulas evaluated, and waste those of late that explained no cell.
+	effort, waste int
+	// scripts, patterns, shifts and misfits keep what the functions of those names have found.
+	scripts  map[*review.Cell]*script
+	patterns map[*review.Cell][]string
+	shifts   map[*review.Cell]float64
+	misfits  map[labelling][]float64
+	// visitedBy holds the cells that some member has had; readings what came of them,
+	// and shown the terms that they have proved to be.
+	visitedBy map[*review.Cell]*judge
+	readings  map[*entry]*reading
+	shown     map[*entry][]*term
+	// units holds, by their labels, the units that right formulas have shown for cells with none.
+	units map[string]unit.Unit
+	// mended holds the right numbers of the cells found wrong.
+	mended map[review.Address]float64
+	// settled holds the cells that have been compared, and reasons why some others were not.
 	settled map[review.Address]bool
-	found   []*judge
-	known   []*member
+	reasons map[*review.Cell]lang.Text
+	found   []*calculation
+	out     *review.Review
 }
 
 // Check recognises the calculations of a workbook and compares them with ours,
@@ -48,6 +66,9 @@ func Check(book *review.Workbook, types []*trace.Type, o review.Options) (*revie
 	a := &auditor{
 		vocabulary: vocabularyOf(types), options: o, book: spread.Open(book), obstacles: map[*review.Cell]string{},
 		models: map[string]*model{}, out: &review.Review{}, settled: map[review.Address]bool{},
+		scripts: map[*review.Cell]*script{}, patterns: map[*review.Cell][]string{}, shifts: map[*review.Cell]float64{}, misfits: map[labelling][]float64{},
+		visitedBy: map[*review.Cell]*judge{}, readings: map[*entry]*reading{}, shown: map[*entry][]*term{},
+		units: map[string]unit.Unit{}, mended: map[review.Address]float64{}, reasons: map[*review.Cell]lang.Text{},
 	}
 	a.entries = a.scan(book)
 	a.grid = newGrid(book, a.entries)
@@ -56,14 +77,10 @@ func Check(book *review.Workbook, types []*trace.Type, o review.Options) (*revie
 			return nil, faults
 		}
 	} else {
-		members := a.grid.members(a.entries)
-		for _, m := range members {
-			a.member(m)
-		}
-		// A member too faulty to be recognised by itself is like the others of its table.
-		for _, m := range members {
-			if first := a.models[a.shape(m.entries)]; first != nil && first.fit != nil && !slices.Contains(a.known, m) {
-				a.member(m)
+		for _, m := range a.grid.members(a.entries) {
+			// A row of a table to look up in is no calculation.
+			if len(a.grid.read) == 0 || slices.ContainsFunc(m.entries, func(e *entry) bool { return !e.stated() }) {
+				a.recognise(m).report()
 			}
 		}
 	}
@@ -76,55 +93,11 @@ func Check(book *review.Workbook, types []*trace.Type, o review.Options) (*revie
 	return a.out, nil
 }
 
-// maxTypes bounds the types found in one member, as bending and shear of one beam.
-const maxTypes = 5
-
-func (a *auditor) member(m *member) {
-	for range maxTypes {
-		open := slices.ContainsFunc(m.entries, func(e *entry) bool { return !e.word && !e.typed() && !a.settled[e.cell.At] })
-		if !open && slices.ContainsFunc(m.entries, func(e *entry) bool { return !e.typed() }) {
-			return
-		}
-		if j := a.recognise(m); j == nil || !a.record(j) {
-			return
-		}
-	}
-}
-
-// record keeps what a judge found, and reports whether it compared any new cell.
-func (a *auditor) record(j *judge) bool {
-	if j.compared == nil {
-		return false
-	}
-	a.out.Findings = append(a.out.Findings, j.findings...)
-	slices.SortStableFunc(j.compared, func(x, y review.Comparison) int { return a.grid.compare(x.At, y.At) })
-	at := j.compared[max(slices.IndexFunc(j.compared, func(c review.Comparison) bool { return a.grid.cells[c.At].Formula != "" }), 0)].At
-	a.out.Calculations = append(a.out.Calculations, &review.Calculation{Type: &j.t.Type, At: at, Compared: j.compared, Assumptions: j.assumptions()})
-	a.found, a.known = append(a.found, j), append(a.known, j.member)
-	for _, c := range j.compared {
-		a.settled[c.At] = true
-	}
-	for _, c := range j.seen {
-		a.settled[c.At] = true
-	}
-	return true
-}
-
 func (a *auditor) listUnchecked() {
-	reasons := map[*review.Cell]lang.Text{}
-	for _, j := range a.found {
-		for _, m := range j.matches {
-			if j.fed[m] {
-				reasons[m.cell] = lang.T("bemenő adatként vettük át: {1}", "taken as the input {1}").WithText(m.feeds.input.Key)
-			} else if m.sure {
-				reasons[m.cell] = lang.T("{1}: hiányzik hozzá adat, vagy más úton számítjuk", "{1}: an input for it is missing, or we go another way").With(m.term().symbol)
-			}
-		}
-	}
 	for _, c := range a.book.Formulas {
-		reason, obstacle := reasons[c], a.obstacles[c]
+		reason, obstacle := a.reasons[c], a.obstacles[c]
 		switch {
-		case a.settled[c.At] || len(c.Reads) == 0 && obstacle == "":
+		case a.settled[c.At] || obstacle == "" && (len(c.Reads) == 0 || a.isEcho(a.grid.entry(c))):
 			continue
 		case obstacle != "":
 			reason = lang.T("nem tudtuk kiértékelni: {1}", "could not be evaluated: {1}").With(obstacle)

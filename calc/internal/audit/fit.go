@@ -16,8 +16,6 @@ import (
 type fit struct {
 	*lexicon
 	matches []*match
-	// axis is y or z where the member has just that one.
-	axis string
 	// fed marks the matches that are given to the block as inputs.
 	fed map[*match]bool
 	// standIns are values that the type needs and the workbook lacks. Nothing
@@ -29,6 +27,8 @@ type fit struct {
 	// refused holds the inputs that the type refuses, with its reason.
 	refused map[*match]lang.Text
 	*lore
+	// effort is the auditor's.
+	effort *int
 }
 
 // lore is what experiments have shown, for all the members of one shape.
@@ -38,6 +38,11 @@ type lore struct {
 	// settings holds the option that gave a typed value, and hopeless the symbols that none gave.
 	settings map[typedValue]option
 	hopeless map[string]bool
+	// varies marks the symbols that some unstated word changes.
+	varies map[string]bool
+	model  *completion
+	// tested is set once the made-up numbers have been varied.
+	tested bool
 }
 
 type typedValue struct {
@@ -45,10 +50,10 @@ type typedValue struct {
 	value  float64
 }
 
-func newFit(x *lexicon, matches []*match) *fit {
+func (a *auditor) newFit(x *lexicon, matches []*match) *fit {
 	f := &fit{
-		lexicon: x, matches: matches, fed: map[*match]bool{}, standIns: guess{}, chosen: guess{},
-		refused: map[*match]lang.Text{}, lore: &lore{map[string][]slot{}, map[typedValue]option{}, map[string]bool{}},
+		effort: &a.effort, lexicon: x, matches: matches, fed: map[*match]bool{}, standIns: guess{}, chosen: guess{},
+		refused: map[*match]lang.Text{}, lore: &lore{steered: map[string][]slot{}, settings: map[typedValue]option{}, hopeless: map[string]bool{}, varies: map[string]bool{}},
 	}
 	if x.t.BridgeOnly {
 		f.chosen[structureSlot] = "bridge"
@@ -85,14 +90,14 @@ func (f *fit) guess() guess {
 // calculates, we calculate too.
 func (f *fit) feed() {
 	for _, m := range f.matches {
-		f.fed[m] = m.feeds != nil && (m.typed() || !m.feeds.step) && !m.feeds.isStrength() && (m.sure || m.proven || m.feeds.input.Required())
+		f.fed[m] = m.feeds != nil && (m.stated() || !m.feeds.step) && !m.feeds.isStrength() && (m.sure || m.feeds.input.Required())
 	}
 }
 
 func (f *fit) pins() pins {
 	p := pins{}
 	for _, m := range f.matches {
-		if !m.word && (m.sure || m.proven) {
+		if !m.isWord() && m.sure {
 			for _, t := range m.terms() {
 				p[t.symbol] = m.value()
 			}
@@ -101,7 +106,16 @@ func (f *fit) pins() pins {
 	return p
 }
 
-func (f *fit) try() *outcome { return f.run(f.guess(), f.pins(), runSteps) }
+func (f *fit) try() *outcome { return f.tryWith(f.guess()) }
+
+// effortOfRun is that of binding a block, in formulas; each step takes two more.
+const effortOfRun = 100
+
+func (f *fit) tryWith(g guess) *outcome {
+	o := f.run(g, f.pins(), runSteps)
+	*f.effort += effortOfRun + 2*o.cost
+	return o
+}
 
 // base returns the example that reaches most of what was matched.
 func (f *fit) base() guess {
@@ -144,9 +158,21 @@ func (f *fit) standIn(key string) (added bool) {
 
 // complete adds and adjusts stand-ins until the type runs to its end, or nothing helps.
 func (f *fit) complete() *outcome {
+	tolerated := 0
+	if m := f.model; m != nil {
+		tolerated = m.faults
+		for at, text := range m.standIns {
+			if f.chosen[at] == "" {
+				f.standIns[at] = text
+			}
+		}
+		for i, match := range f.matches {
+			f.fed[match] = f.fed[match] || m.fed[i]
+		}
+	}
 	o := f.try()
 	for range 8 {
-		if o.faults == nil || o.cost >= runSteps {
+		if len(o.faults) <= tolerated || o.cost >= runSteps {
 			break
 		}
 		next := f.mend(o)
@@ -155,7 +181,20 @@ func (f *fit) complete() *outcome {
 		}
 		o = next
 	}
+	if f.model == nil {
+		f.model = &completion{maps.Clone(f.standIns), nil, len(o.faults)}
+		for _, m := range f.matches {
+			f.model.fed = append(f.model.fed, f.fed[m])
+		}
+	}
 	return o
+}
+
+// completion is how the first member of a table was made to run, and with how many faults.
+type completion struct {
+	standIns guess
+	fed      []bool
+	faults   int
 }
 
 func faultKey(symbol string) string {

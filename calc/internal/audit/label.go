@@ -2,6 +2,7 @@ package audit
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -20,6 +21,8 @@ type label struct {
 	strength int
 	unit     unit.Unit
 	hasUnit  bool
+	// either marks a text that is a unit and a usual symbol too, as "s" is.
+	either bool
 	// words is the text without its unit.
 	words string
 	// choices are the words that it may have, if it is the key of a choice.
@@ -71,6 +74,7 @@ func (v *vocabulary) parse(text string) label {
 	if l.unit, l.hasUnit = unitOnly(text); l.hasUnit && !alsoSymbol(text) || utf8.RuneCountInString(text) > 120 {
 		return l
 	}
+	l.either = l.hasUnit
 	l.words = strings.TrimRight(l.cutUnit(text), "=:≈ ")
 	keyed := strings.HasSuffix(text, "=")
 	add := func(symbol string, strength int) {
@@ -81,12 +85,23 @@ func (v *vocabulary) parse(text string) label {
 		}
 	}
 	tokens := strings.Fields(l.words)
+	if len(tokens) == 3 && tokens[1] == "/" && v.strength(tokens[0]) >= shaped && v.strength(tokens[2]) >= shaped {
+		add(strings.Join(tokens, ""), known)
+		return l
+	} else if len(tokens) > 2 && tokens[1] == "=" && v.strength(tokens[0]) >= shaped { // the formula follows its symbol
+		l.words = tokens[0]
+		add(l.words, known)
+		return l
+	}
 	if whole := v.strength(strings.Join(tokens, "_")); len(tokens) == 1 || whole == known || len(tokens) == 2 && len(l.words) <= 6 {
 		if keyed && whole == weak {
 			whole = shaped
 		}
 		add(l.words, whole)
 		return l
+	}
+	if slices.ContainsFunc(tokens, func(token string) bool { return token == "+" || token == "·" || token == "*" }) {
+		return l // a formula, whose symbols are not the value's
 	}
 	for i, token := range tokens {
 		symbol := strings.Trim(token, ",;:()=–-")
@@ -101,7 +116,7 @@ func (v *vocabulary) parse(text string) label {
 
 // plainWord recognises the short words of a description.
 func plainWord(s string) bool {
-	return strings.Contains(" of to in at az es and the per net top bar web use ", " "+strings.ToLower(s)+" ")
+	return strings.Contains(" of to in at az es and the per net top bar web use axis ", " "+strings.ToLower(s)+" ")
 }
 
 // cutUnit takes the unit out of "s_k [kN/m2]", "b (mm)" or "V_Ed, kN".
@@ -129,28 +144,28 @@ func (l *label) cutUnit(text string) string {
 	return text
 }
 
-// symbolic reports whether a token could be a symbol: a letter and a short subscript, perhaps as a function of the height.
+// symbolic reports whether a token could be a symbol: a letter and a short
+// subscript, perhaps with arguments or as a quotient, as φ(t,t_0) and (l/d)_lim.
 func symbolic(token string) bool {
-	token, cut := strings.CutSuffix(token, "(z)")
-	if !cut {
-		token = strings.TrimSuffix(token, "(h)")
+	if strings.Count(token, "(") == strings.Count(token, ")") && (strings.Contains(token, "/") || !strings.HasPrefix(token, "(")) {
+		token = strings.NewReplacer("(", "", ")", "").Replace(strings.TrimPrefix(token, "1/"))
 	}
 	first, size := utf8.DecodeRuneInString(token)
 	foreign := func(r rune) bool {
-		return !unicode.In(r, unicode.L, unicode.N, unicode.M) && !strings.ContainsRune("_,.'/{}⊥┴∥‖|", r)
+		return !unicode.In(r, unicode.L, unicode.N, unicode.M) && !strings.ContainsRune("_,.'/{}⊥┴∥‖|∞·+", r)
 	}
 	return (unicode.IsLetter(first) || strings.ContainsRune("∅⌀∆", first)) && utf8.RuneCountInString(token) <= 18 && !strings.ContainsFunc(token[size:], foreign)
 }
 
 func (v *vocabulary) strength(token string) int {
-	if !symbolic(token) {
+	if !symbolic(token) && (len(token) < 5 || !v.symbols[loose(token)]) {
 		return 0
 	}
 	key := loose(token)
 	if v.symbols[key] {
 		return known
 	}
-	if strings.ContainsAny(key, "áéíóöőúüű") {
+	if letter, _, cut := strings.Cut(strings.ReplaceAll(token, ".", "_"), "_"); strings.ContainsAny(key, "áéíóöőúüű") && !(cut && utf8.RuneCountInString(letter) <= 2) {
 		return 0
 	}
 	marked := strings.ContainsFunc(key, func(r rune) bool { return unicode.Is(unicode.Greek, r) || unicode.IsDigit(r) })
@@ -173,7 +188,7 @@ func loose(symbol string) string {
 		}
 		return r
 	}, symbol)
-	return spec.Loose(bars.Replace(symbol))
+	return spec.Loose(marks.Replace(symbol))
 }
 
-var bars = strings.NewReplacer("_bar", "", "bar_", "_", "_vonás", "", "⊥", "perp", "┴", "perp", "∥", "par", "‖", "par", "||", "par", "(z)", "", "(h)", "")
+var marks = strings.NewReplacer("_bar", "", "bar_", "_", "_vonás", "", "⊥", "perp", "┴", "perp", "∥", "par", "‖", "par", "||", "par", "(z)", "", "(h)", "")

@@ -1,10 +1,12 @@
 package audit
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
 	"erotan/calc/formula"
+	"erotan/calc/lang"
 	"erotan/calc/review"
 	"erotan/calc/unit"
 )
@@ -14,8 +16,8 @@ type entry struct {
 	label
 	cell *review.Cell
 	// word marks a value that is text: a class, a section's name, a verdict.
-	word   bool
-	number float64
+	word, looksUp bool
+	number        float64
 	// lane joins the entries of one member in a table of members: a row, or a
 	// column. It is the zero address in a list.
 	lane   review.Address
@@ -28,13 +30,30 @@ func (e *entry) key() string { return e.names().key }
 // typed reports whether the value was written in, not calculated from other cells.
 func (e *entry) typed() bool { return len(e.cell.Reads) == 0 }
 
+// stated reports whether the value is a bare number or comes from a table of theirs.
+func (e *entry) stated() bool {
+	return e.looksUp || e.typed() && !strings.ContainsAny(e.cell.Formula, "*/^+(")
+}
+
+var lookUps = regexp.MustCompile(`(?i)LOOKUP\(|INDEX\(|FORECAST`)
+
+func looksUp(c *review.Cell) bool { return len(c.Formula) > 8 && lookUps.MatchString(c.Formula) }
+
+// name is the entry's symbol, or else its address.
+func (e *entry) name() string {
+	if e.symbols == nil {
+		return e.cell.At.Cell()
+	}
+	return strings.TrimSpace(e.symbols[0])
+}
+
 func (e *entry) absorb(l label) {
 	if l.strength > e.strength {
 		e.symbols, e.strength = slices.Concat(l.symbols, e.symbols), l.strength
 	} else {
 		e.symbols = slices.Concat(e.symbols, l.symbols)
 	}
-	if l.hasUnit && !e.hasUnit && (l.words == "" || l.strength == 0 || !alsoSymbol(l.words)) {
+	if l.hasUnit && !e.hasUnit && (l.strength == 0 || !l.either) {
 		e.unit, e.hasUnit = l.unit, true
 	}
 	if l.words != "" {
@@ -45,7 +64,7 @@ func (e *entry) absorb(l label) {
 // newEntry returns nil for a cell that holds no number. Text such as "300 mm"
 // is a number with its unit.
 func newEntry(c *review.Cell) *entry {
-	e := &entry{cell: c, number: c.Number}
+	e := &entry{cell: c, number: c.Number, looksUp: looksUp(c)}
 	switch {
 	case c.Kind == review.Number:
 		if u, ok := unitOnly(c.Unit); ok || c.Percent {
@@ -81,13 +100,21 @@ type scanner struct {
 	// blocks holds, for each column of a table with a member a column, the lane
 	// that it belongs to and the last row seen.
 	blocks  map[int]*[2]int
+	cells   map[review.Address]*review.Cell
 	entries []*entry
 }
 
 func (v *vocabulary) scan(book *review.Workbook) []*entry {
 	var all []*entry
+	tables := lookUpTables(book)
 	for _, w := range book.Worksheets {
-		s := scanner{vocabulary: v, above: map[int]*heading{}, blocks: map[int]*[2]int{}}
+		s := scanner{vocabulary: v, above: map[int]*heading{}, blocks: map[int]*[2]int{}, cells: map[review.Address]*review.Cell{}}
+		for _, row := range w.Rows {
+			for _, c := range row {
+				s.cells[c.At] = c
+			}
+		}
+		s.dropTables(tables[w.Name])
 		for _, row := range w.Rows {
 			s.row(row)
 		}
@@ -112,26 +139,87 @@ func (v *vocabulary) scan(book *review.Workbook) []*entry {
 			e.absorb(l)
 		}
 	}
+	namings := map[string]*naming{} // a table has the same labels in each row
+	for _, e := range all {
+		if namings[e.words] == nil {
+			namings[e.words] = e.prepare()
+		}
+		e.naming = namings[e.words]
+	}
 	return slices.DeleteFunc(all, func(e *entry) bool { return e.words == "" && !e.word })
+}
+
+// lookUpTables lists, by worksheet, the ranges that formulas look values up in.
+func lookUpTables(book *review.Workbook) map[string]map[review.Area]bool {
+	tables := map[string]map[review.Area]bool{}
+	for _, w := range book.Worksheets {
+		tables[w.Name] = map[review.Area]bool{}
+	}
+	for _, w := range book.Worksheets {
+		for _, row := range w.Rows {
+			for _, c := range row {
+				for _, a := range c.Reads {
+					if a.Bottom > a.Top+1 && tables[a.Worksheet] != nil && !tables[a.Worksheet][a] && looksUp(c) {
+						tables[a.Worksheet][a] = true
+					}
+				}
+			}
+		}
+	}
+	return tables
+}
+
+// dropTables forgets the typed rows of look-up tables, whose classes and values are not the calculation's.
+func (s *scanner) dropTables(tables map[review.Area]bool) {
+	var starts []review.Address
+	for at := range s.cells {
+		for a := range tables {
+			if at.Col == a.Left && a.Top <= at.Row && at.Row <= a.Bottom {
+				starts = append(starts, at)
+			}
+		}
+	}
+	var dropped []review.Address
+	for _, start := range starts {
+		var row []review.Address
+		for _, step := range []int{-1, 1} {
+			for at := start; s.cells[at] != nil; at.Col += step {
+				row = append(row, at)
+			}
+		}
+		if !slices.ContainsFunc(row, func(at review.Address) bool { return s.cells[at].Formula != "" }) {
+			dropped = append(dropped, row...)
+		}
+	}
+	for _, at := range dropped {
+		delete(s.cells, at)
+	}
+}
+
+func (s *scanner) isNumber(at review.Address) bool {
+	return s.cells[at] != nil && s.cells[at].Kind == review.Number
 }
 
 func (s *scanner) row(cells []*review.Cell) {
 	cells = slices.DeleteFunc(slices.Clone(cells), func(c *review.Cell) bool {
-		return c.Kind == review.Text && strings.Trim(c.Text, "=:≈ ") == ""
+		return s.cells[c.At] == nil || c.Kind == review.Text && strings.Trim(c.Text, "=:≈ ") == ""
 	})
 	values := make([]*entry, len(cells))
 	for i, c := range cells {
 		values[i] = newEntry(c)
 	}
 	headed := s.isHeaded(cells, values)
+	taken := make([]bool, len(cells))
 	if headed {
 		s.readHeaded(cells, values)
 	} else {
-		s.readList(cells, values)
+		s.readList(cells, values, taken)
 	}
 	for i, c := range cells {
 		for col := c.At.Col; col <= c.At.Col+min(c.Across, 50); col++ {
-			s.remember(col, c, headed || values[i] != nil)
+			if s.remember(col, c, headed || values[i] != nil); taken[i] { // a list's label heads nothing
+				delete(s.above, col)
+			}
 		}
 	}
 }
@@ -168,7 +256,7 @@ func (s *scanner) headingOf(c *review.Cell, into *entry) {
 // isHeaded reports whether the labels of a row's values stand over them rather
 // than beside them.
 func (s *scanner) isHeaded(cells []*review.Cell, values []*entry) bool {
-	var count, over, named, beside int
+	var count, over, worded, named, beside int
 	seen := map[string]bool{}
 	for i, c := range cells {
 		if values[i] == nil {
@@ -185,7 +273,13 @@ func (s *scanner) isHeaded(cells []*review.Cell, values []*entry) bool {
 			if e.strength == known || e.hasUnit && e.strength > 0 {
 				over++
 			}
+			if !e.hasUnit && s.words[lang.Fold(e.words)] {
+				worded++
+			}
 		}
+	}
+	if beside >= 2 { // the row above may be one of choices: II, IV
+		over -= worded
 	}
 	return over >= 2 && over > beside || beside == 0 && (over == 1 && len(cells) == count || named >= 3 && 2*count > len(cells))
 }
@@ -200,6 +294,11 @@ func (s *scanner) readHeaded(cells []*review.Cell, values []*entry) {
 		}
 		e.lane = review.Address{Worksheet: c.At.Worksheet, Row: c.At.Row}
 		s.headingOf(c, e)
+		if below := s.cells[review.Address{Worksheet: c.At.Worksheet, Row: c.At.Row + 1, Col: c.At.Col}]; below != nil && !e.word && !e.hasUnit && strings.HasPrefix(below.Text, "[") {
+			if e.unit, e.hasUnit = unitOnly(below.Text); e.hasUnit {
+				delete(s.cells, below.At) // it heads nothing
+			}
+		}
 		s.entries = append(s.entries, e)
 	}
 }

@@ -20,6 +20,8 @@ type line struct {
 	value            string
 	// settled marks a typed value that the other lines determine.
 	settled bool
+	// typedOver marks a number in the place of a formula.
+	typedOver bool
 }
 
 func (l line) calculated() bool { return strings.HasPrefix(l.value, "=") }
@@ -49,7 +51,9 @@ var layouts = []layout{
 		p.list(pick(p.Rand, "Lvd", "dLv", "Lv", "Dv", "dSf"), func(line) (string, int) { return "Munka1", 2 })
 	}},
 	{"side by side", 1, func(p *page) {
-		p.list(pick(p.Rand, "svu", "dsvu", "Lvd", "svud"), func(l line) (string, int) { return "Munka1", map[bool]int{false: 1, true: 6}[l.calculated()] })
+		p.list(pick(p.Rand, "svu", "dsvu", "Lvd", "svud"), func(l line) (string, int) {
+			return "Munka1", map[bool]int{false: 1, true: 6}[l.calculated() || l.typedOver]
+		})
 	}},
 	{"two worksheets", 1, func(p *page) { p.list(p.order(), twoWorksheets) }},
 	{"defined names", 1, (*page).named},
@@ -62,7 +66,7 @@ var layouts = []layout{
 func pick[T any](r *rand.Rand, from ...T) T { return from[r.IntN(len(from))] }
 
 func twoWorksheets(l line) (string, int) {
-	if l.calculated() {
+	if l.calculated() || l.typedOver {
 		return "Számítás", 1
 	}
 	return "Adatok", 1

@@ -1,6 +1,9 @@
 package audit
 
 import (
+	"cmp"
+	"maps"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -25,6 +28,8 @@ type slot struct {
 // term is a quantity of a type: an input, a step, or one that may be either.
 type term struct {
 	symbol, axis string
+	// index is its place in the lexicon.
+	index int
 	// names are the loose forms of its symbol, or the folded ones of its word;
 	// also are those that engineers use besides.
 	names, also []string
@@ -39,11 +44,20 @@ type term struct {
 	slot  slot
 	// step marks what an example calculates or looks up, parameter a national value.
 	step, parameter bool
+	// bound is 1 where its formula gives the least that may be chosen, and -1 where the most.
+	bound float64
+	// only is set where its habits list every value that it can have.
+	only bool
 	// forms are the formulas that the examples give it, and habits those of hand calculations.
 	forms, habits []*result.Step
 	// fixed is its default or national value, and tabled what the examples looked up.
 	fixed  *result.Step
 	tabled []*result.Step
+	// byWord holds its values by the word of a cell whose label key fits.
+	key    *regexp.Regexp
+	byWord map[string]*result.Step
+	// operands are the terms that its formulas read.
+	operands []*term
 }
 
 // lexicon is every quantity of a type, found by running its examples. It does
@@ -52,7 +66,8 @@ type lexicon struct {
 	t        *trace.Type
 	terms    []*term
 	bySymbol map[string]*term
-	checks   []*result.Check
+	// guards holds the conditions under which the examples took a step.
+	guards map[*result.Step][]result.Guard
 	// samples are the examples as guesses, and reach the symbols that each defines.
 	samples []guess
 	reach   []map[string]*result.Step
@@ -72,9 +87,9 @@ func lexiconOf(t *trace.Type) *lexicon {
 const maxRows = 3
 
 func newLexicon(t *trace.Type) *lexicon {
-	x := &lexicon{t: t, bySymbol: map[string]*term{}}
+	x := emptyLexicon(t)
 	// No spreadsheet follows the steps of a stiffness analysis, so only its habits are known.
-	if !t.Analysis {
+	if !t.Analysis && !t.Free {
 		x.declareAll()
 		for _, e := range t.Examples {
 			if e.Needs == nil {
@@ -82,12 +97,26 @@ func newLexicon(t *trace.Type) *lexicon {
 			}
 		}
 	}
-	for _, h := range habits()[t.Name.EN] {
+	return x.with(habits().of[t.Name.EN])
+}
+
+func emptyLexicon(t *trace.Type) *lexicon {
+	return &lexicon{t: t, bySymbol: map[string]*term{}, guards: map[*result.Step][]result.Guard{}}
+}
+
+// with finishes a lexicon with the ways of hand calculations.
+func (x *lexicon) with(list []habit) *lexicon {
+	for _, h := range list {
 		x.adopt(h)
 	}
 	for _, t := range x.terms {
-		for _, about := range t.about {
-			t.stems = append(t.stems, stems(about.HU), stems(about.EN))
+		t.stems = stemsOf(t.about)
+		for _, s := range slices.Concat(t.forms, t.habits, []*result.Step{t.fixed}) {
+			for i := 0; s != nil && s.Formula != nil && i < len(s.Formula.Symbols); i++ {
+				if operand := x.bySymbol[s.Formula.Symbols[i]]; operand != nil && !slices.Contains(t.operands, operand) {
+					t.operands = append(t.operands, operand)
+				}
+			}
 		}
 	}
 	return x
@@ -105,7 +134,7 @@ func axisOf(symbol string) string {
 }
 
 func (x *lexicon) add(t *term) *term {
-	t.axis = axisOf(t.symbol)
+	t.axis, t.index = axisOf(t.symbol), len(x.terms)
 	if x.terms = append(x.terms, t); x.bySymbol[t.symbol] == nil {
 		x.bySymbol[t.symbol] = t
 	}
@@ -128,7 +157,13 @@ func (x *lexicon) declareAll() {
 	}
 	for _, p := range annex.All() {
 		if slices.Contains(x.t.Parameters, p.Symbol) {
-			x.add(&term{symbol: p.Symbol, names: []string{loose(p.Symbol)}, about: []lang.Text{p.About}, unit: p.Unit, step: true, parameter: true})
+			t := x.add(&term{symbol: p.Symbol, names: []string{loose(p.Symbol)}, about: []lang.Text{p.About}, unit: p.Unit, step: true, parameter: true})
+			for _, s := range p.Settings {
+				if e, err := formula.Parse(s.Value); err == nil && e.Literal() {
+					value := e.In(p.Unit).Root.Unit.Of(e.Root.Value)
+					t.tabled = append(t.tabled, &result.Step{Symbol: p.Symbol, Value: value, Unit: p.Unit, Clause: p.Clause, Origin: result.National})
+				}
+			}
 		}
 	}
 }
@@ -176,11 +211,25 @@ func (x *lexicon) study(g guess) {
 		}
 		x.termFor(symbol, s.Unit).learn(s, o.opaque(s))
 	}
+	maps.Copy(x.guards, o.guards)
 	for _, k := range o.checks {
-		if k.Rated && !slices.ContainsFunc(x.checks, func(other *result.Check) bool { return other.Formula.String() == k.Formula.String() }) {
-			x.checks = append(x.checks, k)
+		if k.Rated {
+			x.termFor(utilisation, unit.Unit{}).learn(&result.Step{Symbol: utilisation, Line: result.Line{Formula: quotient(k.Formula), Operands: k.Operands}, Clause: k.Clause}, false)
 		}
 	}
+}
+
+// utilisation is the symbol of the term whose formulas are a type's checks.
+const utilisation = "utilisation"
+
+// quotient turns a comparison into its demand over its limit.
+func quotient(check *formula.Expr) *formula.Expr {
+	e, demand, limit := *check, check.Root.Args[0], check.Root.Args[1]
+	if e.Root.Op == formula.Greater || e.Root.Op == formula.GreaterEq {
+		demand, limit = limit, demand
+	}
+	e.Root = &formula.Node{Op: formula.Div, Args: []*formula.Node{demand, limit}}
+	return &e
 }
 
 func (t *term) learn(s *result.Step, opaque bool) {
@@ -221,6 +270,15 @@ func (x *lexicon) adopt(h habit) {
 	if !h.step.About.IsZero() {
 		t.about = append(t.about, h.step.About)
 	}
-	t.habits = append(t.habits, h.forms...)
-	t.step = t.step || t.input == nil
+	for _, s := range h.forms {
+		form := *s
+		form.Unit = t.unit
+		t.habits = append(t.habits, &form)
+	}
+	if h.key != nil {
+		t.key, t.byWord = h.key, h.byWord
+	}
+	t.bound = cmp.Or(h.bound, t.bound)
+	t.only = t.only || h.only
+	t.step = t.step || t.input == nil && (h.forms != nil || h.key != nil)
 }

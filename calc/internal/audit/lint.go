@@ -18,10 +18,9 @@ type linter struct {
 	// of theirs is worth an alarm.
 	right map[review.Address]bool
 	// judged holds those that the comparison has already blamed.
-	judged   map[review.Address]bool
-	patterns map[*review.Cell][]string
-	said     map[review.Finding]bool
-	counts   map[string]int
+	judged map[review.Address]bool
+	said   map[review.Finding]bool
+	counts map[string]int
 }
 
 // maxOfAKind bounds the findings of one kind and severity, so that one mistake
@@ -44,13 +43,13 @@ func (l *linter) say(at review.Address, severity review.Severity, kind string, m
 }
 
 func newLinter(a *auditor, w *review.Workbook) *linter {
-	return &linter{a, w, map[review.Address]bool{}, map[review.Address]bool{}, map[*review.Cell][]string{}, map[review.Finding]bool{}, map[string]int{}}
+	return &linter{a, w, map[review.Address]bool{}, map[review.Address]bool{}, map[review.Finding]bool{}, map[string]int{}}
 }
 
 func (a *auditor) lint() {
 	l := newLinter(a, a.grid.book)
 	for at := range a.settled {
-		l.right[at] = true
+		l.right[at] = !a.isOtherThanBeside(at)
 	}
 	for _, f := range a.out.Findings {
 		l.right[f.At] = l.right[f.At] && f.Severity == review.Note

@@ -2,6 +2,7 @@ package audit
 
 import (
 	"slices"
+	"strings"
 
 	"erotan/calc/lang"
 	"erotan/calc/review"
@@ -17,8 +18,8 @@ type listRow struct {
 	taken []bool
 }
 
-func (s *scanner) readList(cells []*review.Cell, values []*entry) {
-	r := listRow{s, cells, values, make([]bool, len(cells))}
+func (s *scanner) readList(cells []*review.Cell, values []*entry, taken []bool) {
+	r := listRow{s, cells, values, taken}
 	r.findWords()
 	for first := 0; first < len(cells); first++ {
 		if values[first] == nil {
@@ -57,6 +58,7 @@ func (s *scanner) columnLane(at review.Address) review.Address {
 // follows the name of a choice.
 func (r *listRow) findWords() {
 	heading := len(r.cells) > 4 && !slices.ContainsFunc(r.values, func(e *entry) bool { return e != nil })
+	keyed := slices.ContainsFunc(r.cells, func(c *review.Cell) bool { return r.label(c.Text).choices != nil })
 	for i, c := range r.cells {
 		if r.values[i] != nil || c.Kind != review.Text {
 			continue
@@ -64,10 +66,28 @@ func (r *listRow) findWords() {
 		l := r.label(c.Text)
 		chosen := i > 0 && !heading && l.strength < known && !l.hasUnit && r.values[i-1] == nil && r.isWordKey(r.label(r.cells[i-1].Text).words) && !r.isWordKey(l.words) &&
 			!(i+1 < len(r.cells) && r.values[i+1] != nil && r.gap(i, i+1) == 0 && l.strength > 0)
-		if _, verdict := verdictOf(c.Text); chosen || r.isChoice(i) || r.isDesignation(c.Text) || verdict && len(c.Reads) > 0 {
+		if verdict := len(c.Reads) > 0 && strings.ContainsAny(c.Formula, "<>") && strings.Contains(c.Formula, "IF("); chosen || r.isChoice(i) || (!heading || keyed) && r.standsAsValue(i) || r.isDesignation(c.Text) || verdict {
 			r.values[i] = &entry{cell: c, word: true}
 		}
 	}
+}
+
+// standsAsValue reports whether a word that some type knows stands in a list's column of numbers.
+func (r *listRow) standsAsValue(i int) bool {
+	c := r.cells[i]
+	if !r.words[lang.Fold(c.Text)] || len(r.cells) < 2 {
+		return false
+	}
+	for _, step := range []int{1, -1, 2} {
+		at := c.At
+		if at.Row += step; r.isNumber(at) {
+			return !slices.ContainsFunc(r.cells, func(other *review.Cell) bool {
+				at.Col = other.At.Col
+				return r.isNumber(at) && other.Kind == review.Text && !r.words[lang.Fold(other.Text)] // a heading
+			})
+		}
+	}
+	return false
 }
 
 // isChoice reports whether a text is a word of a choice that the row names.
@@ -121,11 +141,17 @@ func (r *listRow) claim(first, last int) []label {
 	ours := func(i int) bool { return i < first || first == 0 || places[0] > first || !r.leadsValue(i) }
 	if i, ok := pick(func(i int, l label) float64 {
 		merit := float64(l.strength)
+		if l.strength > 0 && strings.ContainsAny(l.words, "/·") { // perhaps the formula, written out after the symbol
+			merit = max(merit-1.6, 0.1)
+		}
 		if r.values[first].word && r.isWordKey(l.words) {
 			merit = known + 1
 		} else if l.hasUnit && alsoSymbol(r.cells[i].Text) {
 			merit -= 0.9
-			if (i == last+1 || r.cells[i].Text == "m") && !slices.ContainsFunc(places, func(k int) bool { return k != i && r.label(r.cells[k].Text).hasUnit }) {
+			symbol := func(k int) bool { return k != i && r.label(r.cells[k].Text).either }
+			if r.cells[i].Text == "m" && slices.ContainsFunc(places, symbol) && !slices.ContainsFunc(places, func(k int) bool { return r.label(r.cells[k].Text).words == "" }) {
+				return 0 // t in metres, and not m in tonnes
+			} else if (i == last+1 || r.cells[i].Text == "m") && !slices.ContainsFunc(places, func(k int) bool { return k != i && r.label(r.cells[k].Text).hasUnit }) {
 				return 0 // the value has no other unit
 			}
 		}
@@ -136,7 +162,7 @@ func (r *listRow) claim(first, last int) []label {
 	}); ok {
 		labels = append(labels, r.label(r.cells[i].Text))
 	}
-	if labels == nil || !labels[0].hasUnit || alsoSymbol(labels[0].words) {
+	if labels == nil || !labels[0].hasUnit || labels[0].either {
 		if i, ok := pick(func(i int, l label) float64 {
 			if _, only := unitOnly(r.cells[i].Text); !only || cost[i] > 2.3 {
 				return 0

@@ -28,21 +28,21 @@ func (a *auditor) ownSheet() *sheet.Sheet {
 		return nil
 	}
 	s := &sheet.Sheet{}
-	for i, j := range a.found {
-		g := j.guess()
-		for at := range j.standIns {
+	for i, c := range a.found {
+		g := c.guess()
+		for at := range c.standIns {
 			g[at] = ""
 		}
 		e := g.example()
 		e.Title = lang.Same(a.out.Calculations[i].At.String())
-		own := e.Sheet(j.t.Name.EN, blockID(i), lang.English)
+		own := e.Sheet(c.t.Name.EN, blockID(i), lang.English)
 		if s.Blocks = append(s.Blocks, own.Blocks...); s.Front == nil {
 			s.Front = own.Front
 		}
 		values := own.Blocks[0].Parts[0].Table
-		for _, m := range j.matches {
-			if j.isChoice(m) {
-				values.Rows = append(values.Rows, cells(m.step.symbol, m.text()))
+		for _, r := range c.readings {
+			if r.scope.lexicon == c.lexicon && !r.right && r.isChoice() {
+				values.Rows = append(values.Rows, cells(r.term.symbol, r.text()))
 			}
 		}
 	}
@@ -53,17 +53,17 @@ func (a *auditor) ownSheet() *sheet.Sheet {
 // their cells, or what was assumed.
 func (a *auditor) mapping() *sheet.Sheet {
 	s := &sheet.Sheet{}
-	for i, j := range a.found {
-		t := &sheet.Table{Header: cells("symbol", "value", "unit"), Rows: [][]sheet.Cell{cells("type", j.t.Name.EN, "")}}
-		for _, m := range j.matches {
-			if m.sure || m.proven || j.fed[m] {
+	for i, c := range a.found {
+		t := &sheet.Table{Header: cells("symbol", "value", "unit"), Rows: [][]sheet.Cell{cells("type", c.t.Name.EN, "")}}
+		for _, m := range c.matches {
+			if m.sure || c.fed[m] {
 				t.Rows = append(t.Rows, cells(m.mappedAs(), m.cell.At.String(), m.in.String()))
 			}
 		}
-		for _, at := range j.chosen.slots() {
-			t.Rows = append(t.Rows, cells(at.key, j.chosen[at], ""))
+		for _, at := range c.chosen.slots() {
+			t.Rows = append(t.Rows, cells(at.key, c.chosen[at], ""))
 		}
-		for _, at := range j.standIns.slots() {
+		for _, at := range c.standIns.slots() {
 			if at.table == "" {
 				t.Rows = append(t.Rows, cells(at.key, "", ""))
 			}
@@ -121,6 +121,7 @@ func (a *auditor) mappedBlock(x *lexicon, rows [][]sheet.Cell, faults *sheet.Fau
 			faults.Add(value.Pos, key.Text, lang.T("{1} üres, vagy nincs ilyen munkalap", "{1} is empty, or there is no such worksheet").With(value.Text))
 		case isCell:
 			e := a.mappedEntry(a.grid.cells[at], key.Text, unitName)
+			a.grid.entries[e.cell] = e
 			m.add(e)
 			origin[e] = key
 		case in != nil:
@@ -133,7 +134,7 @@ func (a *auditor) mappedBlock(x *lexicon, rows [][]sheet.Cell, faults *sheet.Fau
 			faults.Add(key.Pos, key.Text, lang.T("nem bemenő adat; eredményhez cellacím kell: Munka1!C14", "is not an input; a result needs a cell address, as in Sheet1!C14"))
 		}
 	}
-	f := newFit(x, slices.DeleteFunc(x.match(m.entries, ""), func(m *match) bool { return !m.sure }))
+	f := a.newFit(x, slices.DeleteFunc(x.match(m.entries, ""), func(m *match) bool { return !m.sure }))
 	for _, e := range m.entries {
 		if !slices.ContainsFunc(f.matches, func(m *match) bool { return m.entry == e }) {
 			faults.Add(origin[e].Pos, origin[e].Text, lang.T(
@@ -145,7 +146,9 @@ func (a *auditor) mappedBlock(x *lexicon, rows [][]sheet.Cell, faults *sheet.Fau
 	}
 	if !faults.Failed() {
 		a.addVerdicts(m)
-		a.record(a.judge(f, m))
+		j := a.newJudge(m, []*scope{newScope(f, 0), a.generalScope()})
+		j.readAll(nil)
+		j.report()
 	}
 }
 

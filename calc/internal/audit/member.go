@@ -3,7 +3,6 @@ package audit
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"erotan/calc/review"
 )
@@ -41,13 +40,16 @@ func newGrid(book *review.Workbook, entries []*entry) *grid {
 	return g
 }
 
+// entry returns a cell's entry, which has no label if the cell has none.
+func (g *grid) entry(c *review.Cell) *entry {
+	if g.entries[c] == nil {
+		g.entries[c] = &entry{cell: c, number: c.Number, word: c.Kind != review.Number, looksUp: looksUp(c)}
+	}
+	return g.entries[c]
+}
+
 // idle reports whether a value is only stated, in a workbook that has formulas.
 func (g *grid) idle(e *entry) bool { return len(g.read) > 0 && e.typed() && !g.read[e.cell] }
-
-// copies reports whether a formula only repeats another cell.
-func (g *grid) copies(c *review.Cell) bool {
-	return len(g.reads(c)) == 1 && g.reads(c)[0].Number == c.Number && !strings.Contains(c.Formula, "(")
-}
 
 func (g *grid) compare(a, b review.Address) int {
 	return cmp.Or(g.order[a.Worksheet]-g.order[b.Worksheet], a.Row-b.Row, a.Col-b.Col)
@@ -60,6 +62,8 @@ const (
 	maxCone  = 400
 )
 
+func isSmall(a review.Area) bool { return (a.Bottom-a.Top+1)*(a.Right-a.Left+1) <= maxRange }
+
 // reads returns the cells that a formula refers to.
 func (g *grid) reads(c *review.Cell) []*review.Cell {
 	list, done := g.sources[c]
@@ -67,7 +71,7 @@ func (g *grid) reads(c *review.Cell) []*review.Cell {
 		return list
 	}
 	for _, a := range c.Reads {
-		if (a.Bottom-a.Top+1)*(a.Right-a.Left+1) > maxRange {
+		if !isSmall(a) || (a.Top != a.Bottom || a.Left != a.Right) && looksUp(c) {
 			continue
 		}
 		for row := a.Top; row <= a.Bottom; row++ {

@@ -32,7 +32,7 @@ func Own(book *review.Workbook, types []*trace.Type) *review.Review {
 	if at < 0 && book.Properties[ownProperty] == "" {
 		return nil
 	}
-	a := &auditor{book: spread.Open(book), out: &review.Review{Own: true}}
+	a := &auditor{book: spread.Open(book), patterns: map[*review.Cell][]string{}, out: &review.Review{Own: true}}
 	o := &owner{linter: newLinter(a, book), types: types, inputs: map[review.Address]lang.Text{}, blamed: map[review.Address]bool{}}
 	if at < 0 || !o.compare(book.Worksheets[at]) {
 		first := review.Address{Worksheet: book.Worksheets[0].Name, Row: 1, Col: 1}

@@ -21,14 +21,14 @@ func (d direction) from(at review.Address) review.Address {
 }
 
 // pattern is the same for a formula and its copies, and nil for any other cell.
-func (l *linter) pattern(c *review.Cell) []string {
+func (a *auditor) pattern(c *review.Cell) []string {
 	if c == nil || len(c.Reads) == 0 {
 		return nil
 	}
-	if l.patterns[c] == nil {
-		l.patterns[c] = l.book.Tree(c).Pattern(c.At)
+	if a.patterns[c] == nil {
+		a.patterns[c] = a.book.Tree(c).Pattern(c.At)
 	}
-	return l.patterns[c]
+	return a.patterns[c]
 }
 
 // evidence is how many copies of a formula make a pattern.
@@ -156,9 +156,18 @@ func (l *linter) sums(c *review.Cell) {
 	})
 }
 
+// isSibling reports whether a cell is a copy of a term of a sum, or is built like it and has no other use.
+func (l *linter) isSibling(c, term *review.Cell) bool {
+	own, other := l.pattern(c), l.pattern(term)
+	if slices.Equal(own, other) {
+		return true
+	}
+	return len(own) == len(other) && len(c.Reads) > 1 && !l.grid.read[c] && l.measureOf(c).known && l.measureOf(c) == l.measureOf(term) && !slices.Contains(l.grid.behind(c), term)
+}
+
 func (l *linter) leftOut(total, end, next *review.Cell) {
 	if end == nil || next == nil || next == total || next.Kind != review.Number || next.Number == 0 ||
-		!slices.Equal(l.pattern(end), l.pattern(next)) || slices.Contains(l.grid.cone(nil, total), next) {
+		!l.isSibling(next, end) || slices.Contains(l.grid.cone(nil, total), next) {
 		return
 	}
 	l.say(total.At, review.Warning, "short-sum", lang.T(

@@ -2,59 +2,70 @@ package audit
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strings"
 
 	"erotan/calc/internal/trace"
 	"erotan/calc/lang"
+	"erotan/calc/spec"
 )
 
-// Bounds on recognising: the types whose labels are matched for one member, the
-// fits that are sketched and those that are run, and the formulas evaluated for
-// one sketch and for all the sketches of a workbook.
+// The most types and topics that one member is read by.
 const (
-	shortList    = 6
-	sketches     = 5
-	finalists    = 3
-	sketchEffort = 20_000
-	totalEffort  = 3_000_000
+	maxTypes  = 6
+	maxTopics = 14
 )
 
-// candidates returns the types whose declarations have most of the entries' labels.
-func (a *auditor) candidates(entries []*entry) []*trace.Type {
-	hits := map[*trace.Type]int{}
-	var types []*trace.Type
+// hits counts the entries whose labels are declared, a result twice.
+func hits(entries []*entry, declared *labels) (count int) {
+	has := func(name string) bool { return name != "" && declared.names[name] }
 	for _, e := range entries {
-		n, weight := e.names(), 1
-		if !e.typed() && !a.settled[e.cell.At] {
-			weight = 2
-		}
-		for _, t := range a.types {
-			declared := func(name string) bool { return name != "" && a.declared[t][name] }
-			if slices.ContainsFunc(n.symbols, declared) || slices.ContainsFunc(n.phrases, declared) || e.word && declared(lang.Fold(e.cell.Text)) {
-				hits[t] += weight
+		if n := e.names(); n.symbols == nil && declared.describe(n) || slices.ContainsFunc(n.symbols, has) || slices.ContainsFunc(n.phrases, has) || e.word && has(lang.Fold(e.cell.Text)) {
+			if count++; !e.typed() {
+				count++
 			}
 		}
 	}
-	for _, t := range a.types {
-		if a.options.Type == &t.Type || a.options.Type == nil && hits[t] > 0 && !t.Free {
-			types = append(types, t)
-		}
-	}
+	return count
+}
+
+// likeliest returns up to most of the candidates, those with the most hits first.
+func likeliest[T comparable](candidates []T, most int, hits func(T) int) []T {
+	counts := map[T]int{}
+	list := slices.DeleteFunc(slices.Clone(candidates), func(c T) bool {
+		counts[c] = hits(c)
+		return counts[c] < 2
+	})
+	slices.SortStableFunc(list, func(x, y T) int { return counts[y] - counts[x] })
+	return list[:min(len(list), most)]
+}
+
+// lexicons returns those whose declarations have most of the entries' labels.
+func (a *auditor) lexicons(entries []*entry) (list []*lexicon) {
+	allowed := func(t *trace.Type) bool { return a.options.Type == nil || a.options.Type == &t.Type }
+	types := slices.DeleteFunc(slices.Clone(a.types), func(t *trace.Type) bool { return t.Free || !allowed(t) })
 	// Of two that fit alike, the one with fewer inputs is the likelier.
-	slices.SortStableFunc(types, func(x, y *trace.Type) int { return cmp.Or(hits[y]-hits[x], len(x.Inputs)-len(y.Inputs)) })
-	return types[:min(len(types), shortList)]
+	slices.SortStableFunc(types, func(x, y *trace.Type) int { return len(x.Inputs) - len(y.Inputs) })
+	if a.options.Type == nil {
+		types = likeliest(types, maxTypes, func(t *trace.Type) int { return hits(entries, a.declared[t]) })
+	}
+	for _, t := range types {
+		list = append(list, lexiconOf(t))
+	}
+	topics := slices.DeleteFunc(slices.Clone(a.topics), func(t *topic) bool { return !allowed(t.t) && !t.t.Free })
+	for _, t := range likeliest(topics, maxTopics, func(t *topic) int { return hits(entries, t.declared) }) {
+		list = append(list, t.lexicon())
+	}
+	return list
 }
 
 // promise is what a set of matches suggests before anything is calculated.
-func (a *auditor) promise(matches []*match) float64 {
-	sum := 0.0
+func promise(matches []*match) (sum float64) {
 	for _, m := range matches {
 		switch {
 		case !m.sure:
 			sum += 0.3
-		case !m.typed() && !a.settled[m.cell.At]:
+		case !m.typed():
 			sum += 2
 		default:
 			sum++
@@ -67,158 +78,148 @@ func (a *auditor) promise(matches []*match) float64 {
 // utilisation, and not the type's factor of that name.
 func (a *auditor) match(x *lexicon, entries []*entry, axis string) []*match {
 	return slices.DeleteFunc(x.match(entries, axis), func(m *match) bool {
-		rates := func(about lang.Text) bool { return utilisationLabel.MatchString(lang.Fold(about.EN)) }
-		last := len(a.grid.read) > 0 && !a.grid.read[m.cell] && (m.names().stems == nil || m.saysUtilisation())
-		return m.term().symbol == "η" && last && !slices.ContainsFunc(m.term().about, rates)
+		return m.term().symbol == "η" && !m.typed() && (!a.grid.read[m.cell] || m.saysUtilisation())
 	})
 }
 
-// fits matches the entries to each likely type, and to each of its axes.
-func (a *auditor) fits(entries []*entry) (fits []*fit) {
-	for _, t := range a.candidates(entries) {
-		x := lexiconOf(t)
-		plain, before := a.match(x, entries, ""), len(fits)
-		named := func(axis string) bool {
-			return slices.ContainsFunc(plain, func(m *match) bool {
-				return m.term().axis == axis && !a.grid.idle(m.entry) && m.symbols != nil && strings.Contains(m.names().symbols[0], axis)
-			})
+// fit matches the entries to a lexicon, about the axis that suits them best.
+func (a *auditor) fit(x *lexicon, entries []*entry) *fit {
+	best := a.match(x, entries, "")
+	named := func(axis string) bool {
+		return slices.ContainsFunc(best, func(m *match) bool {
+			return m.term().axis == axis && !a.grid.idle(m.entry) && m.symbols != nil && strings.Contains(m.names().symbols[0], axis)
+		})
+	}
+	y, z := named("y"), named("z")
+	for _, axis := range []string{"z", "y"} {
+		only := axis == "y" && y && !z || axis == "z" && z && !y
+		if x.samples == nil || y != z && !only || !slices.ContainsFunc(x.terms, func(t *term) bool { return t.axis == axis }) {
+			continue
 		}
-		for _, axes := range [][2]string{{"z", "y"}, {"y", "z"}} {
-			axis, other := axes[0], axes[1]
-			if !slices.ContainsFunc(x.terms, func(t *term) bool { return t.axis == axis }) || named(other) && !named(axis) {
-				continue
-			}
-			f := newFit(x, a.match(x, entries, axis))
-			if !named(other) {
-				f.axis = axis
-			}
-			if a.promise(f.matches) > a.promise(plain) || named(axis) && !named(other) {
-				fits = append(fits, f)
-			}
-		}
-		if len(fits) == before {
-			fits = append(fits, newFit(x, plain))
+		if matches := a.match(x, entries, axis); only || promise(matches) > promise(best) {
+			best = matches
 		}
 	}
-	fits = slices.DeleteFunc(fits, func(f *fit) bool { return a.promise(f.matches) < 3 })
-	slices.SortStableFunc(fits, func(x, y *fit) int { return cmp.Compare(a.promise(y.matches), a.promise(x.matches)) })
-	return fits[:min(len(fits), sketches)]
+	return a.newFit(x, best)
 }
 
-// model is the first member of a shape, with its fit; nil if none was found.
-type model struct {
-	entries []*entry
-	fit     *fit
-	// tries counts the members of this shape that were recognised afresh.
-	tries int
-}
+// maxPrior is what speaks against the least promising lexicon.
+const maxPrior = 0.6
 
-// recognise judges a member as the type that explains it best, or returns nil.
-// The members of a table are recognised once.
-func (a *auditor) recognise(m *member) *judge {
-	key := a.shape(m.entries)
-	first := cmp.Or(a.models[key], &model{})
-	if first.fit != nil {
-		return a.judge(first.fit.like(first.entries, m.entries), m)
+func (a *auditor) scopes(entries []*entry) (scopes []*scope) {
+	for _, x := range a.lexicons(entries) {
+		scopes = append(scopes, newScope(a.fit(x, entries), 0))
 	}
-	if first.tries == 3 || a.effort > totalEffort {
+	slices.SortStableFunc(scopes, func(x, y *scope) int { return cmp.Compare(promise(y.matches), promise(x.matches)) })
+	for _, s := range scopes {
+		s.prior = maxPrior * (1 - promise(s.matches)/max(promise(scopes[0].matches), 1))
+	}
+	return append(scopes, a.generalScope())
+}
+
+// generalScope is that of the readings which need no type.
+func (a *auditor) generalScope() *scope {
+	return newScope(a.newFit(emptyLexicon(&trace.Type{Type: spec.Type{Free: true}}), nil), 0)
+}
+
+// calculation is what one type accounts for in a member.
+type calculation struct {
+	*scope
+	readings []*reading
+	// telling counts its formulas of theirs that are formulas of ours.
+	telling int
+}
+
+// telling reports whether a reading speaks for its type: a constant or a utilisation may be any type's.
+func (r *reading) telling() bool {
+	copied := r.way.step != nil && r.way.step.Formula != nil && len(r.way.from) == 1 && r.way.from[0].cell.entry != nil && r.way.value == r.way.from[0].value
+	return r.way.cells != 0 && r.term.symbol != utilisation && !r.scope.t.Free && !copied
+}
+
+// calculations sorts the readings by their types, the main one first. What is
+// too little to be a calculation of its own goes with that one.
+func (j *judge) calculations(readings []*reading) []*calculation {
+	var all []*calculation
+	for _, r := range readings {
+		at := slices.IndexFunc(all, func(c *calculation) bool { return c.t == r.scope.t })
+		if at < 0 {
+			at, all = len(all), append(all, &calculation{scope: j.scopeOf(r.scope)})
+		}
+		if all[at].readings = append(all[at].readings, r); r.telling() {
+			all[at].telling++
+		}
+	}
+	slices.SortStableFunc(all, func(x, y *calculation) int { return cmp.Or(y.telling-x.telling, cmp.Compare(x.prior, y.prior)) })
+	if all == nil || !j.credible(all) {
 		return nil
 	}
-	best := a.best(m)
-	if a.models[key] = (&model{entries: m.entries, tries: first.tries + 1}); best != nil {
-		a.models[key].fit = best.fit
-	}
-	return best
-}
-
-func (a *auditor) best(m *member) (best *judge) {
-	var drafts []*judge
-	for _, f := range a.fits(m.entries) {
-		if j := a.sketch(f, m); j.credible() {
-			drafts = append(drafts, j)
+	list := all[:1:1]
+	for _, c := range all[1:] {
+		if c.telling >= 2 {
+			list = append(list, c)
+		} else {
+			list[0].readings = append(list[0].readings, c.readings...)
 		}
 	}
-	slices.SortStableFunc(drafts, func(x, y *judge) int { return cmp.Compare(y.score(), x.score()) })
-	for _, draft := range drafts[:min(len(drafts), finalists)] {
-		// A type that needs much made up is worth weighing against the next.
-		if best != nil && best.compared != nil && draft.score() < drafts[0].score()-0.9-0.5*float64(max(len(best.standIns)-3, 0)) {
-			break
-		}
-		if j := a.judge(draft.fit, m); best == nil || j.finalScore() > best.finalScore() {
-			best = j
-		}
-	}
-	if best != nil && best.slight() {
-		return nil
-	}
-	return best
+	return list
 }
 
-func (j *judge) sure() (count int) {
-	for _, m := range j.matches {
-		if m.sure {
-			count++
-		}
+// scopeOf prefers the scope that runs a type to that of a topic under it.
+func (j *judge) scopeOf(s *scope) *scope {
+	if at := slices.IndexFunc(j.scopes, func(other *scope) bool { return other.t == s.t && other.samples != nil }); at >= 0 {
+		return j.scopes[at]
 	}
-	return count
+	return s
 }
 
-// credible is false for a fit that may be chance. One needs calculated results
-// that agree with ours, unless nearly all the labels are the type's own.
-func (j *judge) credible() bool {
-	sure, entries := j.sure(), len(j.member.entries)
-	labelled := sure >= 3 && 10*sure >= 6*entries && j.differ <= 2 && slices.ContainsFunc(j.matches, func(m *match) bool { return m.hasUnit })
-	borneOut := j.agree > 0 && sure >= 3 && j.agree >= j.differ && (j.agree > 3 || 5*sure >= entries)
-	return labelled || borneOut || j.options.Type != nil
+// credible is false where too little was compared to call the member that type:
+// a constant or two, or a stray formula of a long calculation.
+func (j *judge) credible(all []*calculation) bool {
+	strong, _ := j.support()
+	return all[0].telling > 0 && (j.isFamiliar() || strong >= 3 && all[0].telling >= 2)
 }
 
-// slight is true where too little was compared to call the member that type: a
-// constant or two, or a stray formula of a long calculation.
-func (j *judge) slight() bool {
-	open, telling := 0, 0
-	for _, e := range j.member.entries {
-		if !e.word && !e.typed() && !j.settled[e.cell.At] && !j.grid.copies(e.cell) {
-			open++
+// support counts the member's formulas, and those of them that are ours beyond doubt, right or wrong.
+func (j *judge) support() (strong, formulas int) {
+	for _, e := range j.order {
+		r := j.readings[e]
+		if r != nil && r.way.cells != 0 && (r.isConvincing() || r.isCertain()) || j.parts[e] {
+			strong++
+		} else if e.stated() || j.book.Evaluate(j.script(e.cell).root).Obstacle != "" {
+			continue
 		}
+		formulas++
 	}
-	for _, c := range j.compared {
-		if c.Ours != 0 && math.Abs(c.Ours) != 1 && near(math.Abs(c.Theirs), math.Abs(c.Ours), tabulated) && !j.grid.copies(j.grid.cells[c.At]) {
-			telling++
+	return strong, formulas
+}
+
+// isFamiliar reports whether we know enough of a member's formulas to doubt another that nearly fits.
+func (j *judge) isFamiliar() bool {
+	strong, formulas := j.support()
+	asked := j.options.Type != nil || j.options.Mapping != nil
+	named := 0
+	for _, m := range j.scopes[0].matches {
+		if m.sure && (m.hasUnit || m.isWord()) && m.term().bears(m.entry) {
+			named++
 		}
 	}
-	return j.options.Type == nil && j.origins == nil && (telling == 0 || telling == 1 && j.agree == 0 || telling < 3 && 4*telling < open)
+	return asked || 3*strong >= formulas && strong > 1 || formulas <= 3*strong+2 && named >= 3 && 2*named > len(j.member.entries)
 }
 
-func (j *judge) score() float64 {
-	return float64(3*j.agree+j.differ+j.sure()) - 0.01*float64(len(j.t.Inputs))
+// certain is the weight at which a slip is blamed in a calculation that we hardly know.
+const certain = 8.5
+
+func (r *reading) isCertain() bool {
+	return !r.right && r.weight >= certain && (r.slip != nil && r.slip.within == nil || r.stated() && r.isNamedThroughout()) && r.label <= misfitNamed && !r.guesses()
 }
 
-func (j *judge) finalScore() float64 {
-	return j.score() + float64(len(j.compared)-2*j.differ) - 0.4*float64(len(j.standIns))
+// isConvincing asks more of a right reading with no units, as a power of ten is then free to fit.
+func (r *reading) isConvincing() bool {
+	return r.right && (r.weight >= convincing+weightSlip || r.weight >= convincing && !r.guesses())
 }
 
-// shape is the same for the members of one table that have been compared alike so far.
-func (a *auditor) shape(entries []*entry) string {
-	var b strings.Builder
-	for _, e := range entries {
-		b.WriteString(e.words + "\x00" + e.unit.String() + "\x00")
-		if e.word {
-			b.WriteString("w")
-		} else if a.settled[e.cell.At] && !e.typed() {
-			b.WriteString("s")
-		}
-	}
-	return b.String()
-}
-
-// like applies a fit to other entries of the same shape.
-func (f *fit) like(model, entries []*entry) *fit {
-	other := newFit(f.lexicon, nil)
-	other.lore, other.axis = f.lore, f.axis
-	for _, m := range f.matches {
-		twin := *m
-		twin.entry = entries[slices.Index(model, m.entry)]
-		other.matches = append(other.matches, &twin)
-	}
-	return other
+func (r *reading) guesses() bool {
+	guessed := r.guessed
+	r.way.walk(func(d *derivation) { guessed = guessed || d.cell.guessed })
+	return guessed
 }

@@ -104,6 +104,8 @@ type outcome struct {
 	ours map[*result.Step]float64
 	// tabled marks what was read from a table.
 	tabled map[*result.Step]bool
+	// guards holds the conditions that were tested just before a step.
+	guards map[*result.Step][]result.Guard
 	checks []*result.Check
 	faults sheet.Faults
 	// cost is the steps that it took.
@@ -121,7 +123,7 @@ const (
 var binders sync.Map
 
 func (x *lexicon) run(g guess, p pins, steps int) *outcome {
-	o := &outcome{ours: map[*result.Step]float64{}, tabled: map[*result.Step]bool{}}
+	o := &outcome{ours: map[*result.Step]float64{}, tabled: map[*result.Step]bool{}, guards: map[*result.Step][]result.Guard{}}
 	e := g.example()
 	s, key := e.Sheet(x.t.Name.EN, "X", lang.English), fmt.Sprint(e.Project)
 	binder, bound := binders.Load(key)
@@ -134,7 +136,12 @@ func (x *lexicon) run(g guess, p pins, steps int) *outcome {
 		return o
 	}
 	job.MaxSteps = steps
+	var tested []result.Guard
+	job.Chose = func(g result.Guard) { tested = append(tested, g) }
 	job.Watch = func(s *result.Step) {
+		if tested != nil && s.Origin != result.National && s.Origin != result.Default {
+			o.guards[s], tested = tested, nil
+		}
 		if v, ok := p[s.Symbol]; ok {
 			if near(v, -s.Value.Value, rounded) { // another sign convention
 				v = -v
@@ -168,6 +175,46 @@ func (o *outcome) own(s *result.Step) unit.Quantity {
 		return unit.Quantity{Value: v, Dim: s.Value.Dim}
 	}
 	return s.Value
+}
+
+// sources lists the symbols that a step rests on, itself included. It is fixed if
+// words and defaults settle it, with no given number.
+func (o *outcome) sources(s *result.Step) (symbols []string, fixed bool) {
+	seen := map[*result.Step]bool{s: true}
+	for queue := []*result.Step{s}; len(queue) > 0; queue = queue[1:] {
+		next := queue[0]
+		if _, pinned := o.ours[next]; next.Origin == result.Given || next.Origin == result.Solved || pinned && next != s && !near(o.ours[next], next.Value.Value, rounded) {
+			return nil, false
+		}
+		symbols = append(symbols, next.Symbol)
+		for _, operand := range next.Operands {
+			if !seen[operand] {
+				seen[operand], queue = true, append(queue, operand)
+			}
+		}
+	}
+	return symbols, true
+}
+
+// ownValue is NaN for a symbol that the run has not reached.
+func (o *outcome) ownValue(symbol string) float64 {
+	if s := o.values[symbol]; s != nil {
+		return o.own(s).Value
+	}
+	return math.NaN()
+}
+
+func (o *outcome) isSolved(symbol string) bool {
+	return o.values[symbol] != nil && o.values[symbol].Origin == result.Solved
+}
+
+// isTabled reports whether words settle a symbol, by a table.
+func (o *outcome) isTabled(symbol string) bool {
+	if o.values[symbol] == nil {
+		return false
+	}
+	sources, fixed := o.sources(o.values[symbol])
+	return fixed && slices.ContainsFunc(sources, func(symbol string) bool { return o.values[symbol] != nil && o.values[symbol].Origin == result.LookedUp })
 }
 
 // opaque reports whether a step came from a table or a solver, by rules that leave no operands.

@@ -25,8 +25,8 @@ type source struct {
 	draw  func(style uint64, r *rand.Rand) []line
 }
 
-// templates reads a file of calculations; testdata/first.txt describes the form.
-func templates(t testing.TB, file string) (list []source) {
+// blocks reads the rows of fields under each "= " of a file.
+func blocks(t testing.TB, file string) (list [][][]string) {
 	data, err := os.ReadFile("testdata/" + file)
 	if err != nil {
 		t.Fatal(err)
@@ -40,6 +40,14 @@ func templates(t testing.TB, file string) (list []source) {
 			}
 			rows = append(rows, fields)
 		}
+		list = append(list, rows)
+	}
+	return list
+}
+
+// templates reads a file of calculations; testdata/templates/first.txt describes the form.
+func templates(t testing.TB, file string) (list []source) {
+	for _, rows := range blocks(t, "templates/"+file) {
 		list = append(list, source{rows[0][0], lang.T(rows[0][1], rows[0][2]), func(style uint64, r *rand.Rand) []line {
 			return fromTemplate(rows[1:], rand.New(rand.NewPCG(style, 0)), r)
 		}})

@@ -45,8 +45,10 @@ func (l *linter) units(c *review.Cell) {
 	if l.right[c.At] {
 		return
 	}
-	got := l.measure(c, l.book.Tree(c))
-	if want := l.measureOf(c); got.known && want.known && !got.fits(want) && !l.perMetre(got, want) {
+	got, want := l.measure(c, l.book.Tree(c)), l.measureOf(c)
+	if !got.known && want.known && !l.judged[c.At] {
+		l.conversions(c, want)
+	} else if got.known && want.known && !got.fits(want) && !l.perMetre(got, want) {
 		l.say(c.At, review.Warning, "units", lang.T(
 			"A képlet (={1}) a cellák mértékegységeiből {2} egységet ad, a cella felirata viszont {3}.",
 			"From the units of its cells the formula (={1}) gives {2}, but the cell is labelled {3}.").WithText(lang.Same(c.Formula), got.text(), want.text()))

@@ -14,15 +14,37 @@ import (
 
 // vocabulary is what the declarations of all types say, for reading labels.
 type vocabulary struct {
-	types []*trace.Type
-	// symbols holds the loose forms; wordKeys and designations the folded ones.
-	symbols, designations map[string]bool
+	types  []*trace.Type
+	topics []*topic
+	// symbols holds the loose forms; the rest the folded ones. words are those of every choice.
+	symbols, designations, words map[string]bool
 	// wordKeys holds the words that each key may have.
 	wordKeys map[string]map[string]bool
-	declared map[*trace.Type]map[string]bool
+	declared map[*trace.Type]*labels
 	// labels are those of the workbook in hand.
 	labels map[string]label
 }
+
+// labels are the symbols, words and descriptions that a type or a topic declares.
+type labels struct {
+	names map[string]bool
+	about []lang.Text
+	// stems are those of the descriptions.
+	stems func() [][]string
+}
+
+func newLabels() *labels {
+	l := &labels{names: map[string]bool{}}
+	l.stems = sync.OnceValue(func() [][]string { return stemsOf(l.about) })
+	return l
+}
+
+func (l *labels) add(about lang.Text) {
+	l.names[lang.Fold(about.HU)], l.names[lang.Fold(about.EN)], l.about = true, true, append(l.about, about)
+}
+
+// describe reports whether a description is much like one of these.
+func (l *labels) describe(n naming) bool { return n.stems != nil && likeness(l.stems(), n.stems) > 0.7 }
 
 // vocabularies holds that of each list of types, by its first type and its length.
 var vocabularies sync.Map
@@ -43,11 +65,11 @@ func vocabularyOf(types []*trace.Type) *vocabulary {
 
 func newVocabulary(types []*trace.Type) *vocabulary {
 	v := &vocabulary{
-		types: types, symbols: map[string]bool{}, wordKeys: map[string]map[string]bool{}, designations: map[string]bool{},
-		declared: map[*trace.Type]map[string]bool{},
+		types: types, symbols: map[string]bool{}, wordKeys: map[string]map[string]bool{}, designations: map[string]bool{}, words: map[string]bool{},
+		declared: map[*trace.Type]*labels{},
 	}
 	for _, t := range types {
-		own := map[string]bool{}
+		own := newLabels()
 		v.declared[t] = own
 		inputs := slices.Clone(t.Inputs)
 		for _, table := range t.Tables {
@@ -58,25 +80,36 @@ func newVocabulary(types []*trace.Type) *vocabulary {
 		}
 		symbols := slices.Clone(t.Parameters)
 		for _, r := range t.Results {
-			symbols, own[lang.Fold(r.About.HU)], own[lang.Fold(r.About.EN)] = append(symbols, r.Symbol), true, true
+			symbols = append(symbols, r.Symbol)
+			own.add(r.About)
 		}
-		for _, h := range habits()[t.Name.EN] {
-			symbols = append(append(symbols, h.step.Symbol), h.also...)
-		}
+		declareHabits(habits().of[t.Name.EN], own)
+		v.topics = append(v.topics, topicsOf(t)...)
 		for _, s := range symbols {
-			own[loose(s)], v.symbols[loose(s)] = true, true
+			own.names[loose(s)], v.symbols[loose(s)] = true, true
+		}
+	}
+	for _, list := range habits().of {
+		for _, h := range list {
+			for word := range h.byWord {
+				v.words[word] = true
+			}
+			for _, s := range append([]string{h.step.Symbol}, h.also...) {
+				v.symbols[loose(s)] = true
+			}
 		}
 	}
 	return v
 }
 
-func (v *vocabulary) learn(in spec.Input, own map[string]bool) {
+func (v *vocabulary) learn(in spec.Input, own *labels) {
 	words := foldedWords(&in)
+	maps.Copy(v.words, words)
 	for _, name := range slices.Concat([]string{in.Key.HU, in.Key.EN}, in.Also) {
 		if in.IsWord() {
-			own[lang.Fold(name)] = true
+			own.names[lang.Fold(name)] = true
 		} else {
-			own[loose(name)], v.symbols[loose(name)] = true, true
+			own.names[loose(name)], v.symbols[loose(name)] = true, true
 		}
 		if !in.Numeric() && in.Key.EN != "name" && in.Kind != spec.Link && len(name) > 2 {
 			key := lang.Fold(name)
@@ -86,16 +119,16 @@ func (v *vocabulary) learn(in spec.Input, own map[string]bool) {
 			maps.Copy(v.wordKeys[key], words)
 		}
 	}
-	own[lang.Fold(in.About.HU)], own[lang.Fold(in.About.EN)] = true, true
+	own.add(in.About)
 	for _, w := range in.Words {
 		if designation.MatchString(w.Name.EN) {
-			v.designations[lang.Fold(w.Name.EN)], own[lang.Fold(w.Name.EN)] = true, true
+			v.designations[lang.Fold(w.Name.EN)], own.names[lang.Fold(w.Name.EN)] = true, true
 		}
 	}
 }
 
 // designation is the form of a class, a grade or a section's name: C25/30, S355, HEA 200.
-var designation = regexp.MustCompile(`^[A-Z]{1,3} ?\d{2,4}([/x×]\d+)*( ?[A-Z]{1,2}\d?)?$`)
+var designation = regexp.MustCompile(`^[A-Z]{1,3} ?\d{2,4}([/x×]\d+)*( ?[A-Z]{1,2}\d?|[ -]\d{1,2}\.\d)?$`)
 
 func (v *vocabulary) isWordKey(text string) bool { return v.wordKeys[lang.Fold(text)] != nil }
 
@@ -111,5 +144,5 @@ func foldedWords(in *spec.Input) map[string]bool {
 }
 
 func (v *vocabulary) isDesignation(text string) bool {
-	return v.designations[lang.Fold(text)] || designation.MatchString(text) && len(text) > 4 && !v.symbols[loose(text)]
+	return v.designations[lang.Fold(text)] || bars.MatchString(text) && !v.symbols[loose(text)] || designation.MatchString(text) && len(text) > 4 && !v.symbols[loose(text)]
 }

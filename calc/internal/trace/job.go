@@ -34,6 +34,8 @@ type Job struct {
 	// Watch, if set, sees each value of the outermost scope as it is made, and
 	// may replace it. The check of a colleague's workbook puts their values in so.
 	Watch func(*result.Step)
+	// Chose, if set, sees each condition that chooses a branch of the outermost scope.
+	Chose func(result.Guard)
 	// MaxSteps, if set, ends a run that makes more steps, those of its trials included.
 	MaxSteps int
 	// ReadByCases lists the inputs that play a part in some row of the block's cases, if not in this one.

@@ -83,18 +83,24 @@ func (c *Calc) condition(condition string) (result.Line, bool) {
 	return line, q.Value != 0
 }
 
+func (c *Calc) choose(condition string) (result.Line, bool) {
+	line, holds := c.condition(condition)
+	if c.guard(line, holds); c.run.job.Chose != nil && c.scope.outer == nil {
+		c.run.job.Chose(result.Guard{Line: line, Holds: holds})
+	}
+	return line, holds
+}
+
 // When evaluates a comparison to choose a branch, and prints nothing.
 func (c *Calc) When(condition string) bool {
-	line, holds := c.condition(condition)
-	c.guard(line, holds)
+	_, holds := c.choose(condition)
 	return holds
 }
 
 // Branch is When with the comparison printed, followed by what it means: yes if
 // it holds and no if not. An empty text prints nothing for that outcome.
 func (c *Calc) Branch(condition string, yes, no lang.Text) bool {
-	line, holds := c.condition(condition)
-	c.guard(line, holds)
+	line, holds := c.choose(condition)
 	if !holds {
 		yes = no
 	}

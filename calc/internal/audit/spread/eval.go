@@ -168,13 +168,13 @@ func (e *evaluator) numeric(n *Node, added bool) (float64, *Value) {
 }
 
 func (e *evaluator) operate(n *Node) Value {
-	switch precedence[n.Name] {
-	case precedence["="]:
+	switch n.Name {
+	case "=", "<>", "<", "<=", ">", ">=":
 		return e.compare(n.Name, e.eval(n.Args[0]), e.eval(n.Args[1]))
-	case precedence["&"]:
+	case "&":
 		return e.join(n.Args)
 	}
-	added := precedence[n.Name] == precedence["+"]
+	added := n.Name == "+" || n.Name == "-"
 	a, failed := e.numeric(n.Args[0], added)
 	if failed != nil {
 		return *failed
