@@ -67,7 +67,7 @@ func (r *reading) accepts(number, ours float64) bool {
 	} else if !r.stated() || r.cell.Formula != "" && !r.looksUp {
 		return false
 	}
-	return math.Abs(theirs-ours) <= r.halfDigit(number) && near(theirs, ours, 2*tabulated) || r.term.isProperty() && near(theirs, ours, r.term.slack())
+	return (math.Abs(theirs-ours) < 0.999*r.halfDigit(number) || math.Abs(theirs-ours) <= r.halfDigit(number) && !r.term.only) && near(theirs, ours, 2*tabulated) || r.term.isProperty() && near(theirs, ours, r.term.slack())
 }
 
 // halfDigit is half a unit of the last digit of a typed number, in the base units.

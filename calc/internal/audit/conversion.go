@@ -126,7 +126,7 @@ func (l *linter) conversions(c *review.Cell, want measure) {
 	}
 	lacking := want.Dim.Div(got.Dim)
 	force, _ := lacking.Powers()
-	strip := lacking == length || lacking == (unit.Dim{}).Div(length)
+	strip := lacking == length || lacking == (unit.Dim{}).Div(length) || want.Dim.Bare() && lacking == length.Mul(length)
 	if !lacking.Bare() {
 		if !strip && !(got.above && couldBe(lacking)) && !(got.below && couldBe(got.Dim.Div(want.Dim))) && !(got.above && got.below && math.Abs(force) < 2) {
 			l.say(c.At, review.Warning, "units", lang.T(

@@ -110,6 +110,9 @@ func (p *repair) wrongOperation(n *spread.Node) *slip {
 			return found
 		}
 	}
+	if n.Name == "/" && (p.r.term.symbol != utilisation || p.target.saysUtilisation()) && p.with(n, func(was *spread.Node, _ point) *spread.Node { return operation("/", was.Args[1], was.Args[0]) }) {
+		return &slip{name: lang.T("a hányados fordított", "the quotient is upside down")}
+	}
 	cells, _ := p.cellsIn(p.script, n)
 	for _, exponent := range p.exponents {
 		// A power of a number is just another number, unless ours has it.
@@ -154,6 +157,9 @@ func (p *repair) wrongCell(n *spread.Node) *slip {
 	wrong := p.cellOf(n)
 	if wrong == nil {
 		return nil
+	}
+	if p.with(n, func(*spread.Node, point) *spread.Node { return literal(0) }) {
+		return nil // it is a term that ours lacks, and any small cell would pass for the right one
 	}
 	for _, e := range p.candidates() {
 		theirs := p.grid.entry(wrong)

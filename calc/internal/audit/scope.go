@@ -102,7 +102,7 @@ func (t *term) misfit(merit float64, e *entry, named *term) (cost float64) {
 		return max(0.15*(bySymbol+0.5-merit), 0)
 	case named != nil && t.names != nil && slices.Contains(named.also, t.names[len(t.names)-1]) && !named.step:
 		return misfitNamed // each goes by the other's name
-	case merit >= byAxis-0.7:
+	case merit >= byAxis-0.7 && (named == nil || named == t || t.admits(named, e)):
 		return misfitNamed - 0.1*t.described(e.names())
 	case merit >= byDescription:
 		cost = misfitDescribed - 0.3*t.described(e.names())
@@ -121,10 +121,17 @@ func (t *term) misfit(merit float64, e *entry, named *term) (cost float64) {
 		return max(cost, misfitPartly) + misfitOther
 	}
 	// V_Ed,red is a kind of V_Ed, but d is no kind of d_0.
-	if named != nil && named != t && !(strings.HasPrefix(e.names().symbols[0], t.names[len(t.names)-1]) && named.input == nil && utf8.RuneCountInString(t.symbol) > 1) {
+	if named != nil && named != t && !(strings.HasPrefix(e.names().symbols[0], t.names[len(t.names)-1]) && t.admits(named, e) && utf8.RuneCountInString(t.symbol) > 1) {
 		cost = max(cost, misfitPartly) + misfitOther
 	}
 	return cost
+}
+
+// admits reports whether a cell that bears another term's symbol may yet be this one. An input may
+// not, nor a typed value whose subscript just runs on: γ_G,inf is a kind of γ_G, but f_ub is none of f_u.
+func (t *term) admits(named *term, e *entry) bool {
+	rest, longer := strings.CutPrefix(named.symbol, t.symbol)
+	return named.input == nil && !(e.typed() && longer && rest != "" && unicode.IsLetter([]rune(rest)[0]))
 }
 
 // qualifiedBy returns the length of the longest name of the term that a symbol adds a subscript to, as ψ_2,q does.

@@ -59,15 +59,30 @@ func (c *contest) farFetched(r *reading) float64 {
 	cost := max(r.way.cost-1.5, 0)/2 + gainIdle*float64(max(len(c.target.list(r.way.cells&c.target.idle))-1, 0))
 	r.way.walk(func(d *derivation) {
 		if d.step == nil && d.cell.entry == nil { // a number of theirs that we took for an input
-			cost += costLiteral
+			cost += 1.5 * costLiteral
 		} else if d.term != nil && d.term != r.term && d.term.bears(r.entry) && !r.term.bears(r.entry) { // l for l_eff, in l_eff = l - 2a
 			cost += weightSlip
+		} else if c.mixesTotal(d) {
+			cost += 3 * weightSlip
 		}
 	})
 	if r.isPerMetre() && r.unit.Dim() == pressure {
 		cost += costBypass
 	}
 	return cost
+}
+
+// mixesTotal reports whether one operand of a formula is made of three or more of the others, as their mean is.
+func (c *contest) mixesTotal(d *derivation) bool {
+	return len(d.from) > 3 && slices.ContainsFunc(d.from, func(total *derivation) bool {
+		parts := 0
+		for _, part := range d.from {
+			if total.cell.entry != nil && part.cell.entry != nil && part.value.Dim == total.value.Dim && slices.Contains(c.grid.reads(total.cell.cell), part.cell.cell) {
+				parts++
+			}
+		}
+		return parts >= 3
+	})
 }
 
 func (c *contest) examineFormula(r *reading) {
@@ -107,10 +122,16 @@ func (r *reading) isNamedThroughout() bool {
 func (c *contest) outdoes(wrong, right *reading) bool {
 	s := wrong.slip
 	switch {
-	case s != nil && s.kind == lostCount && right.strangers == nil && right.label <= misfitNamed:
+	case (s == nil && !wrong.stated() || s != nil && s.kind == lostCount) && right.strangers == nil && right.label <= misfitNamed:
 		return false
-	case wrong.weight > right.weight+margin, s != nil && (s.kind <= wrongFactor || len(wrong.strangers) < len(right.strangers)) && wrong.weight > right.weight:
+	case wrong.weight > right.weight+margin, s != nil && (s.kind <= wrongFactor || len(wrong.strangers) < len(right.strangers) || wrong.label < right.label-1) && wrong.weight > right.weight:
 		return true
+	case s != nil && s.kind == otherCell && wrong.scope.established && !right.scope.established && right.term.names != nil && wrong.term.bears(wrong.entry) &&
+		wrong.way.names(s.cell) && wrong.weight > right.weight-1:
+		return true // the right one is of a type that the workbook does not otherwise calculate
+	case wrong.stated() && wrong.way.cells == 0 && right.way.cells == 0 && wrong.term.bears(wrong.entry) && wrong.scope != right.scope &&
+		wrong.followsWord() && !right.followsWord():
+		return true // the workbook names the row of the table
 	case wrong.stated(): // a typed number is what its label says
 		return wrong.label < right.label-misfitNamed || wrong.way.cells == 0 && wrong.term.bears(wrong.entry) && !right.term.bears(right.entry)
 	case s == nil || s.within != nil || c.doubt(wrong) > 0:

@@ -49,10 +49,19 @@ func (c *contest) isTableValue(r *reading) bool {
 		return r.isNear() && (ran == nil || r.way.value.Value == s.live.ownValue(t.symbol))
 	case (letter == "E" || letter == "G") && t.unit.Dim() == pressure && r.way.value.Value > 5e10 || letter == "γ" && t.unit.IsZero() && t.bears(r.entry):
 		return r.isNear() // the moduli of steel, and the partial factors of a topic
-	case r.isNear() && (r.way.from == nil || len(t.habits) <= 1) && s.restsOnWord(r.way):
+	case (r.isNear() || r.isOtherEntry()) && (r.way.from == nil || len(t.habits) <= 1) && s.restsOnWord(r.way):
 		return true
 	}
 	return ran != nil && r.way.step == ran && !s.varies[t.symbol] && t.input == nil && t.bears(r.entry) && r.way.value.Value != 1 && s.prior < maxPrior/2 && r.isNear() && s.live.isTabled(t.symbol)
+}
+
+// isOtherEntry reports whether a typed number is that of another row of our table, or of the other axis.
+func (r *reading) isOtherEntry() bool {
+	is := func(s *result.Step) bool { return s != nil && near(s.Value.Value, r.value(), tabulated) }
+	return r.term.bears(r.entry) && strings.Contains(r.term.symbol, "_") && (r.term.only && slices.ContainsFunc(r.term.habits, is) ||
+		slices.ContainsFunc(r.scope.terms, func(t *term) bool {
+			return t.axis != r.term.axis && t.isTwinOf(r.term) && is(r.scope.live.values[t.symbol])
+		}))
 }
 
 func (r *reading) isKeyed() bool {
@@ -124,7 +133,7 @@ func (c *contest) isTypedOver(r *reading) bool {
 		return false
 	case !after && c.isInput(r) && !(slices.Contains(t.habits, way.step) && r.scope == c.scopes[0]), !after && (r.scope.started().isSolved(t.symbol) || c.scopes[0].started().isSolved(t.symbol)):
 		return false
-	case r.side() == capacity && r.label > misfitNamed, !after && way.dearestCell() > misfitNamed:
+	case r.side() == capacity && (r.label > misfitNamed || !after && !c.leavesResult(r)), !after && way.dearestCell() > misfitNamed:
 		return false
 	case t.bound != 0:
 		return after && before && r.isNear() && way.cost < 1.5 && c.leavesResult(r)
@@ -137,7 +146,7 @@ func (c *contest) isTypedOver(r *reading) bool {
 	case before && (idle > 0 || r.cell.Formula != "") && r.label <= misfitNamed, idle > 1 && t.bears(r.entry), c.leavesResult(r) && t.bears(r.entry):
 		return (r.isNear() || r.cell.Formula != "") && way.cost < 2
 	}
-	return calculated && r.isNear() && r.scope.prior < maxPrior/2 ||
+	return calculated && way.cost < 3 && r.isNear() && r.scope.prior < maxPrior/2 ||
 		before && t.bears(r.entry) && r.isNear() && (t.input == nil || slices.Contains(t.habits, way.step)) &&
 			!slices.ContainsFunc(way.from, func(d *derivation) bool { return d.from != nil || d.cost > misfitNamed })
 }

@@ -55,10 +55,10 @@ func (l *linter) units(c *review.Cell) {
 	}
 }
 
-// perMetre recognises a strip one metre wide, whose width nobody writes.
+// perMetre recognises a strip one metre wide, whose width nobody writes, and a count on a square metre.
 func (l *linter) perMetre(got, want measure) bool {
 	metre := unit.Must("m").Dim()
-	return near(got.Value, want.Value, 1e-6) && (got.Dim.Mul(metre) == want.Dim || got.Dim.Div(metre) == want.Dim)
+	return near(got.Value, want.Value, 1e-6) && (got.Dim.Mul(metre) == want.Dim || got.Dim.Div(metre) == want.Dim || want.Dim.Bare() && got.Dim.Mul(metre).Mul(metre).Bare())
 }
 
 func (l *linter) measure(c *review.Cell, n *spread.Node) measure {
