@@ -172,7 +172,7 @@ func (j *judge) compare(r *reading) review.Comparison {
 			j.mended[at] = ours / r.in.Size()
 		}
 		j.say(at, review.Note, "inherited", both, lang.T("Az eltérést innen örökli: {1}.", "It inherits the deviation from {1}.").With(origin.At.String()))
-	case (r.right || inherits) && !near(math.Abs(r.value()), math.Abs(ours), same) && r.term.symbol != utilisation:
+	case (r.right || inherits) && !near(math.Abs(r.value()), math.Abs(ours), same) && r.in.Show(r.value()) != r.in.Show(ours) && r.term.symbol != utilisation:
 		j.say(at, review.Note, "rounded", both, lang.T("Kerekített vagy táblázatból vett érték.", "It is rounded, or taken from a table."))
 	case r.right || inherits:
 	case r.isChoice():
