@@ -172,7 +172,7 @@ func describe(book *review.Workbook, out *review.Review) string {
 }
 
 // stride is the share of the pairs of source and layout that the quick sample takes: one in so many.
-const stride = 16
+const stride = 9
 
 // measured runs the sources through the layouts.
 func measured(t *testing.T, sources []source) score {
