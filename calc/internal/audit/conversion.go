@@ -126,9 +126,8 @@ func (l *linter) conversions(c *review.Cell, want measure) {
 	}
 	lacking := want.Dim.Div(got.Dim)
 	force, _ := lacking.Powers()
-	strip := lacking == length || lacking == (unit.Dim{}).Div(length) || want.Dim.Bare() && lacking == length.Mul(length)
 	if !lacking.Bare() {
-		if !strip && !(got.above && couldBe(lacking)) && !(got.below && couldBe(got.Dim.Div(want.Dim))) && !(got.above && got.below && math.Abs(force) < 2) {
+		if !omitsMetres(got.Dim, want.Dim) && !(got.above && couldBe(lacking)) && !(got.below && couldBe(got.Dim.Div(want.Dim))) && !(got.above && got.below && math.Abs(force) < 2) {
 			l.say(c.At, review.Warning, "units", lang.T(
 				"A képlet (={1}) a cellák mértékegységeiből {2} dimenziót ad, a cella felirata viszont {3}.",
 				"From the units of its cells the formula (={1}) gives {2}, but the cell is labelled {3}.").WithText(lang.Same(c.Formula), got.Dim.Text(), want.text()))

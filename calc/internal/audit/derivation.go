@@ -42,6 +42,11 @@ func (d *derivation) walk(visit func(*derivation)) {
 	}
 }
 
+// isLike reports whether two derivations come to one value from the same cells.
+func (d *derivation) isLike(other *derivation) bool {
+	return other.cells == d.cells && near(other.value.Value, d.value.Value, 1e-9)
+}
+
 // at evaluates the derivation at another point. It is NaN where it has no value.
 func (d *derivation) at(p point) float64 {
 	if d.cell.entry != nil && d.cell.cell.Number != 0 {

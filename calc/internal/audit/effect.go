@@ -40,7 +40,7 @@ func (j *judge) ratings() (list []rating) {
 			for _, k := range j.comparisons(s) {
 				list = append(list, rating{j.condition(s, k), func(p point) float64 { return k.utilisation(s, p) }})
 			}
-		} else if r != nil && r.term.symbol == utilisation || e.utilisationMerit() > 0 && !e.typed() {
+		} else if j.isUtilisation(e) {
 			in := e.unit
 			if r != nil {
 				in = r.in

@@ -80,12 +80,9 @@ func (d *deriver) combine(options [][]*derivation) []*derivation {
 func best(all []*derivation) (list []*derivation) {
 	slices.SortStableFunc(all, byMerit)
 	for _, way := range all {
-		alike := func(other *derivation) bool {
-			return other.cells == way.cells && near(other.value.Value, way.value.Value, 1e-9)
-		}
 		// Formulas gain by every cell that they take in, but must not crowd out a cell that is read, or a plain constant.
 		plain := way.cell.entry != nil && (way.merit+way.cost > 1 || way.cost <= misfitNamed) || way.from == nil && way.cost <= costConstant+costHabit+0.01 && len(list) < 2*maxWays
-		if (len(list) < maxWays || plain) && way.merit > -beamWidth && !slices.ContainsFunc(list, alike) {
+		if (len(list) < maxWays || plain) && way.merit > -beamWidth && !slices.ContainsFunc(list, way.isLike) {
 			list = append(list, way)
 		}
 	}

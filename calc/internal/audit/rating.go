@@ -9,7 +9,6 @@ import (
 	"unicode/utf8"
 
 	"erotan/calc/internal/audit/spread"
-
 	"erotan/calc/unit"
 )
 
@@ -43,6 +42,12 @@ func (e *entry) utilisationMerit() float64 {
 		return byAxis
 	}
 	return 0
+}
+
+// isUtilisation reports whether a cell has been read as a utilisation, or is calculated and labelled as one.
+func (j *judge) isUtilisation(e *entry) bool {
+	r := j.readings[e]
+	return r != nil && r.term.symbol == utilisation || e.utilisationMerit() > 0 && !e.typed()
 }
 
 // The sides of a check, by which a quantity's name puts it.

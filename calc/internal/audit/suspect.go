@@ -11,15 +11,12 @@ const maxSuspects = 10
 // examine gives the likeliest suspects their full weights, and keeps the best.
 func (c *contest) examine() {
 	slices.SortStableFunc(c.suspects, func(a, b *reading) int { return cmp.Compare(b.weight+c.refund(b)/2, a.weight+c.refund(a)/2) })
-	var seen []*reading
+	var seen []*derivation
 	for _, r := range c.suspects {
-		alike := func(other *reading) bool {
-			return other.way.cells == r.way.cells && near(other.way.value.Value, r.way.value.Value, 1e-9)
-		}
-		if (len(seen) == maxSuspects || len(seen) == thriftyScopes && c.isThrifty()) && !c.target.stated() || slices.ContainsFunc(seen, alike) || !c.couldWin(r) {
+		if (len(seen) == maxSuspects || len(seen) == thriftyScopes && c.isThrifty()) && !c.target.stated() || slices.ContainsFunc(seen, r.way.isLike) || !c.couldWin(r) {
 			continue
 		}
-		if seen = append(seen, r); c.target.stated() {
+		if seen = append(seen, r.way); c.target.stated() {
 			c.examineStated(r)
 		} else {
 			c.examineFormula(r)

@@ -55,10 +55,14 @@ func (l *linter) units(c *review.Cell) {
 	}
 }
 
-// perMetre recognises a strip one metre wide, whose width nobody writes, and a count on a square metre.
+// perMetre reports whether two units differ only by metres that nobody writes.
 func (l *linter) perMetre(got, want measure) bool {
-	metre := unit.Must("m").Dim()
-	return near(got.Value, want.Value, 1e-6) && (got.Dim.Mul(metre) == want.Dim || got.Dim.Div(metre) == want.Dim || want.Dim.Bare() && got.Dim.Mul(metre).Mul(metre).Bare())
+	return near(got.Value, want.Value, 1e-6) && omitsMetres(got.Dim, want.Dim)
+}
+
+// omitsMetres recognises a strip one metre wide, and a count on a square metre.
+func omitsMetres(got, want unit.Dim) bool {
+	return got.Mul(length) == want || got.Div(length) == want || want.Bare() && got.Mul(length).Mul(length).Bare()
 }
 
 func (l *linter) measure(c *review.Cell, n *spread.Node) measure {

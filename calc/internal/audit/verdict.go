@@ -73,10 +73,6 @@ func (j *judge) cellsIn(s *script, n *spread.Node) (list []*entry, divides bool)
 func (j *judge) isLimited(s *script, side, other *spread.Node) bool {
 	demands, divides := j.cellsIn(s, side)
 	limits, limitDivides := j.cellsIn(s, other)
-	rates := func(e *entry) bool {
-		r := j.readings[e]
-		return e.utilisationMerit() > 0 && !e.typed() || r != nil && r.term.symbol == utilisation
-	}
 	switch {
 	case demands == nil || limitDivides:
 		return false
@@ -84,7 +80,7 @@ func (j *judge) isLimited(s *script, side, other *spread.Node) bool {
 		return limits == nil && len(demands) == 2 && isCheck(demands[0], demands[1])
 	case len(demands) == 1 && limits == nil && j.typeChecks(demands[0], nil):
 		return true
-	case !slices.ContainsFunc(demands, func(e *entry) bool { return !rates(e) }):
+	case !slices.ContainsFunc(demands, func(e *entry) bool { return !j.isUtilisation(e) }):
 		return limits == nil || len(limits) == 1 && limits[0].typed()
 	}
 	return slices.ContainsFunc(demands, func(d *entry) bool {
